@@ -60,7 +60,7 @@ runs:
       id: gate
       shell: bash
       working-directory: ${{ inputs.working-directory }}
-      run: node "$GITHUB_ACTION_PATH/dist/support/cli/action.js"
+      run: node "$GITHUB_ACTION_PATH/dist/support/commands/cli/action.js"
       env:
         INPUT_DRIVER: ${{ inputs.driver }}
         INPUT_DRIVER_COMMAND: ${{ inputs.driver-command }}

@@ -1,3 +1,3 @@
 require('./scripts/register.js');
 
-module.exports = require('./support/cucumber/profiles.ts').profiles();
+module.exports = require('./support/commands/cucumber/profiles.ts').profiles();

@@ -2,11 +2,11 @@
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { driverChoice, loadSettings } from '../support/config/settings';
-import { prepareDriver } from '../support/driver/launch';
-import { scratchFolder } from '../support/lifecycle/scratch';
-import { PACKAGE_ROOT } from '../support/package';
-import { loadSpecCases } from '../support/spec-cases/load';
+import { driverChoice, loadSettings } from '../support/commands/settings/settings';
+import { prepareDriver } from '../support/host/launch';
+import { scratchFolder } from '../support/base/process/scratch';
+import { PACKAGE_ROOT } from '../support/base/package';
+import { loadSpecCases } from '../support/sources/spec-cases/load';
 import { writeBareCases } from './cases';
 import { copiedSuite } from './copies';
 import { median, timeCli, timeNode, timeRun, type Timed, type TimedRun } from './measure';

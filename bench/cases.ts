@@ -1,14 +1,14 @@
 // Turns checks into plain data ahead of time, so that the bare loop is timed on none of the suite's own work.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Check } from '../support/checks/check';
-import { pactText } from '../support/pact/file';
+import type { Check } from '../support/check/check';
+import { pactText } from '../support/pact/file/text';
 import type { HttpInteraction, Interaction } from '../support/pact/interaction';
 import type { Spec } from '../support/pact/spec';
 import { messageResponse } from '../support/play/responders';
-import { currentTest } from '../support/script/script';
-import { answerTo } from '../support/script/stimulus';
-import { transferOf, type Transfer } from '../support/wire/transfer';
+import { currentTest } from '../support/check/script/script';
+import { answerTo } from '../support/check/script/received';
+import { transferOf, type Transfer } from '../support/pact/transfer';
 
 export type BareCase = {
   spec: Spec;

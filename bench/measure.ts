@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../support/lifecycle/scratch';
-import { PACKAGE_ROOT } from '../support/package';
-import type { Report } from '../support/report/report';
+import { scratchFolder } from '../support/base/process/scratch';
+import { PACKAGE_ROOT } from '../support/base/package';
+import type { Report } from '../support/results/report';
 
 export interface Timed {
   seconds: number;

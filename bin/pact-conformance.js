@@ -3,9 +3,9 @@
 const { existsSync } = require('node:fs');
 const { join } = require('node:path');
 
-if (existsSync(join(__dirname, '../support/cli/main.ts'))) {
+if (existsSync(join(__dirname, '../support/commands/cli/main.ts'))) {
   require('../scripts/register.js');
-  require('../support/cli/main.ts');
+  require('../support/commands/cli/main.ts');
 } else {
-  require('../dist/support/cli/main.js');
+  require('../dist/support/commands/cli/main.js');
 }

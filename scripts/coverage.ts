@@ -1,8 +1,8 @@
 // Rewrites docs/coverage.md from the suite's own features.
-import { loadChecks } from '../support/catalogue/catalogue';
-import { COVERAGE_PAGE, coveragePage } from '../support/coverage/page';
-import { InputError } from '../support/errors';
-import { writeWhole } from '../support/report/write-file';
+import { loadChecks } from '../support/sources/features/compile';
+import { COVERAGE_PAGE, coveragePage } from '../support/formats/coverage';
+import { InputError } from '../support/base/errors';
+import { writeWhole } from '../support/base/files/write';
 
 async function rewrite(): Promise<void> {
   writeWhole(COVERAGE_PAGE, coveragePage(await loadChecks({})));

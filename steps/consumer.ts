@@ -1,7 +1,7 @@
 // The mock server and the message handler.
-import { requireRole } from '../support/script/contract';
-import { currentTest, expectEach, newTest } from '../support/script/script';
-import { step } from '../support/script/step';
+import { requireRole } from '../support/check/script/contract';
+import { currentTest, expectEach, newTest } from '../support/check/script/script';
+import { step } from '../support/check/script/step';
 
 export const consumerSteps = [
   step('the mock answers preflight requests', ({ script }) => {

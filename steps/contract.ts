@@ -1,6 +1,6 @@
 // The contract: what the consumer's test states, and what the pact file holds.
-import { parseJsonCell } from '../support/cells/json';
-import { InputError } from '../support/errors';
+import { parseJsonCell } from '../support/pact/cells/json';
+import { InputError } from '../support/base/errors';
 import { isProviderRole } from '../support/pact/spec';
 import {
   addInteraction,
@@ -10,12 +10,19 @@ import {
   givenPart,
   judgedPart,
   requestOf,
-} from '../support/script/contract';
-import { parseObjectCell, replaced, state } from '../support/script/part';
-import { newTest } from '../support/script/script';
-import { docStringStep, step, tableStep, type DocString, type Row, type Scene } from '../support/script/step';
-import { lastReceived } from '../support/script/stimulus';
-import { onlyRow } from '../support/script/table';
+} from '../support/check/script/contract';
+import { parseObjectCell, replaced, state } from '../support/check/script/part';
+import { newTest } from '../support/check/script/script';
+import {
+  docStringStep,
+  step,
+  tableStep,
+  type DocString,
+  type Row,
+  type Scene,
+} from '../support/check/script/step';
+import { lastReceived } from '../support/check/script/received';
+import { onlyRow } from '../support/check/script/table';
 
 function needState({ script }: Scene, name: string, params = '{}'): void {
   currentInteraction(script).states.push({ name, params: parseObjectCell(params, "A state's parameters") });

@@ -1,10 +1,10 @@
 // What happens, and what must come of it, in any role.
-import { expectMismatches } from '../support/expectations/mismatches';
-import { expectExamples, expectProduced } from '../support/expectations/produced';
-import { expectVerdict } from '../support/expectations/verdict';
-import type { Verdict } from '../support/script/script';
-import { step, tableStep, type Row } from '../support/script/step';
-import { playExamples, receive } from '../support/script/stimulus';
+import { expectMismatches } from '../support/judge/expectations/mismatches';
+import { expectExamples, expectProduced } from '../support/judge/expectations/produced';
+import { expectVerdict } from '../support/judge/expectations/verdict';
+import type { Verdict } from '../support/check/script/script';
+import { step, tableStep, type Row } from '../support/check/script/step';
+import { playExamples, receive } from '../support/check/script/received';
 
 export const exchangeSteps = [
   tableStep('it receives', (scene, rows: Row[]) => rows.forEach((row) => receive(scene, row))),

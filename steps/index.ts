@@ -1,4 +1,4 @@
-import type { Step } from '../support/script/step';
+import type { Step } from '../support/check/script/step';
 import { consumerSteps } from './consumer';
 import { contractSteps } from './contract';
 import { exchangeSteps } from './exchange';

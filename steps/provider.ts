@@ -1,13 +1,20 @@
 // The verifier, and the provider, the state callback and the broker that it talks to.
 import { stripVTControlCharacters } from 'node:util';
-import { parseJsonCell } from '../support/cells/json';
-import { InputError } from '../support/errors';
-import { expectCalls, expectPublished } from '../support/expectations/calls';
-import { expectMessageStates } from '../support/expectations/message-states';
-import { namedInteraction, requireRole } from '../support/script/contract';
-import { parseObjectCell } from '../support/script/part';
-import { currentTest, expectEach, type Credentials, type Script } from '../support/script/script';
-import { docStringStep, step, tableStep, type DocString, type Row, type Step } from '../support/script/step';
+import { parseJsonCell } from '../support/pact/cells/json';
+import { InputError } from '../support/base/errors';
+import { expectCalls, expectPublished } from '../support/judge/expectations/calls';
+import { expectMessageStates } from '../support/judge/expectations/message-states';
+import { namedInteraction, requireRole } from '../support/check/script/contract';
+import { parseObjectCell } from '../support/check/script/part';
+import { currentTest, expectEach, type Credentials, type Script } from '../support/check/script/script';
+import {
+  docStringStep,
+  step,
+  tableStep,
+  type DocString,
+  type Row,
+  type Step,
+} from '../support/check/script/step';
 
 const CREDENTIALS: Record<string, { right: Credentials; wrong: Credentials }> = {
   basic: {

@@ -1,5 +1,5 @@
 // The pact that a consumer's test leaves in its folder.
-import { step, type Step } from '../support/script/step';
+import { step, type Step } from '../support/check/script/step';
 import {
   expectContract,
   expectNoPact,
@@ -8,7 +8,7 @@ import {
   expectTextAt,
   expectValidFormat,
   expectValueAt,
-} from '../support/written-pact/expectations';
+} from '../support/judge/written-pact/expectations';
 
 export const writtenPactSteps: Step[] = [
   step('a pact is written', ({ script }) => expectPact(script)),

@@ -1,7 +1,7 @@
 // The message-consumer role: what the library gives its caller to pass to a handler.
 import { isUtf8 } from 'node:buffer';
-import { Unsupported } from '../../support/driver/kit';
-import type { Message, MessageInteraction, Params, Reply } from '../../support/driver/kit';
+import { Unsupported } from '../../support/host/kit';
+import type { Message, MessageInteraction, Params, Reply } from '../../support/host/kit';
 import { call, demand, owning, read, type Pointer } from './library';
 import { addMessage } from './message';
 import { newPact, pactFileOf } from './pact';

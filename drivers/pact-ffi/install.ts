@@ -1,8 +1,8 @@
 // Takes the one shared library that this machine needs out of its npm package.
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { installContext, npmUnpack } from '../../support/setup/script';
-import { writeSmallTrustStore } from '../../support/setup/trust-store';
+import { installContext, npmUnpack } from '../../support/host/install/script';
+import { writeSmallTrustStore } from '../../support/host/install/trust-store';
 import { findRelease, installedLibrary } from './releases';
 
 function usesMusl(): boolean {

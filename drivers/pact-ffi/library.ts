@@ -1,6 +1,6 @@
 // Loads libpact_ffi, and calls it.
 import koffi, { type KoffiFunc } from 'koffi';
-import { Refused, Unsupported } from '../../support/driver/kit';
+import { Refused, Unsupported } from '../../support/host/kit';
 import { PROTOTYPES } from './prototypes';
 
 type Name = keyof typeof PROTOTYPES;

@@ -1,6 +1,6 @@
 // A message, put into a pact handle.
 import { isDeepStrictEqual } from 'node:util';
-import { Unsupported, type Body, type Message, type MessageInteraction } from '../../support/driver/kit';
+import { Unsupported, type Body, type Message, type MessageInteraction } from '../../support/host/kit';
 import { demand } from './library';
 import { addBytes, addRules, newInteraction, REQUEST, RESPONSE, type Part } from './pact';
 

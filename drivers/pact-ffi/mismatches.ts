@@ -1,5 +1,5 @@
 // The library's mismatches, as the protocol names them.
-import type { Mismatch } from '../../support/driver/kit';
+import type { Mismatch } from '../../support/host/kit';
 
 export interface NativeMismatch {
   type: string;

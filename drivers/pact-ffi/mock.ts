@@ -1,6 +1,6 @@
 // The http-consumer role.
 import { setTimeout as pause } from 'node:timers/promises';
-import { Refused, type Mismatch, type Params, type Reply } from '../../support/driver/kit';
+import { Refused, type Mismatch, type Params, type Reply } from '../../support/host/kit';
 import { addHttpInteraction } from './http';
 import { call, demand } from './library';
 import { toMismatch, type NativeMismatch } from './mismatches';

@@ -1,6 +1,6 @@
 // A pact handle, and what HTTP interactions and messages have in common.
 import { join } from 'node:path';
-import type { Generators, Interaction, Rules, Spec } from '../../support/driver/kit';
+import type { Generators, Interaction, Rules, Spec } from '../../support/host/kit';
 import { call, demand } from './library';
 
 export const REQUEST = 0;

@@ -1,5 +1,5 @@
 // The http-provider and message-provider roles.
-import type { Mismatch, Params, Reply } from '../../support/driver/kit';
+import type { Mismatch, Params, Reply } from '../../support/host/kit';
 import { call, callInBackground, demand, has, owning, read, type Pointer } from './library';
 import { toMismatch, type NativeMismatch } from './mismatches';
 

@@ -1,7 +1,7 @@
 // A body, in the forms that pact-js takes: a JSON value that may hold matchers, text, or bytes.
 import { isDeepStrictEqual } from 'node:util';
 import { isSafeNumber, parse } from 'lossless-json';
-import { Unsupported, type Body, type Generators, type Rules } from '../../support/driver/kit';
+import { Unsupported, type Body, type Generators, type Rules } from '../../support/host/kit';
 import { Template } from './template';
 
 export interface Part {

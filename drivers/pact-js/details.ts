@@ -1,5 +1,5 @@
 // What every kind of interaction has: provider states, and in V4 a key, a pending flag and comments.
-import { Unsupported, type Interaction } from '../../support/driver/kit';
+import { Unsupported, type Interaction } from '../../support/host/kit';
 import type { V4Interaction } from './api';
 
 export const isEmpty = (map: object): boolean => Object.keys(map).length === 0;

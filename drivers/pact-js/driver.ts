@@ -1,4 +1,4 @@
-import { PROTOCOL_VERSION, serve, type Capability } from '../../support/driver/kit';
+import { PROTOCOL_VERSION, serve, type Capability } from '../../support/host/kit';
 import { engineVersion, version } from './library';
 import { consumeMessages } from './messages';
 import { finishMock, startMock } from './mock';

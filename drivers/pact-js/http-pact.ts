@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Unsupported, type HttpInteraction, type Params } from '../../support/driver/kit';
+import { Unsupported, type HttpInteraction, type Params } from '../../support/host/kit';
 import type { HttpBuilder, MockTest, PactV3, PactV4 } from './api';
 import { addStates, addV4Details, isEmpty } from './details';
 import { httpPart, type HttpPart } from './http-part';

@@ -1,5 +1,5 @@
 // A request or a response, as the arguments that PactV3 and PactV4 share.
-import { Unsupported, type HttpRequest, type HttpResponse, type Spec } from '../../support/driver/kit';
+import { Unsupported, type HttpRequest, type HttpResponse, type Spec } from '../../support/host/kit';
 import type { PathRules } from './api';
 import { bodyTemplate, bytesOf, textOf, typeOf, withoutAddedRule, type Part } from './body';
 import { single } from './template';

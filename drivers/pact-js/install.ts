@@ -1,5 +1,5 @@
-import { installContext, npmInstall } from '../../support/setup/script';
-import { writeSmallTrustStore } from '../../support/setup/trust-store';
+import { installContext, npmInstall } from '../../support/host/install/script';
+import { writeSmallTrustStore } from '../../support/host/install/trust-store';
 
 const { home, version, build } = installContext();
 

@@ -1,7 +1,7 @@
 // The installed pact-js.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { Refused, Unsupported } from '../../support/driver/kit';
+import { Refused, Unsupported } from '../../support/host/kit';
 import type { PactCore, PactJs } from './api';
 
 const PACKAGE = '@pact-foundation/pact';

@@ -1,6 +1,6 @@
 // A rule of a pact file, as a call of one of the functions of Matchers.
 import { isDeepStrictEqual } from 'node:util';
-import { Unsupported } from '../../support/driver/kit';
+import { Unsupported } from '../../support/host/kit';
 import type { Matcher } from './api';
 import { pactJs } from './library';
 

@@ -5,7 +5,7 @@ import {
   type MessageInteraction,
   type Params,
   type Reply,
-} from '../../support/driver/kit';
+} from '../../support/host/kit';
 import type { MessageBuilder, Options } from './api';
 import { bodyTemplate, bytesOf, isJson, textOf, typeOf, valueOf, withoutAddedRule } from './body';
 import { addV4Details, isEmpty } from './details';

@@ -1,5 +1,5 @@
 // The mock server lives as long as the callback of executeTest, which here spans two operations.
-import type { HttpInteraction, Params, Reply } from '../../support/driver/kit';
+import type { HttpInteraction, Params, Reply } from '../../support/host/kit';
 import { httpPact } from './http-pact';
 import { messageOf, refusal } from './library';
 import { watchForPact } from './pact-file';

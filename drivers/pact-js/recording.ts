@@ -1,7 +1,7 @@
 // The mock records a request a moment after it has replied, so a test that ends at once may be told that the
 // request never came. The DSL cannot ask what is on record. Its binding can, and is asked only for how long to wait.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { HttpInteraction } from '../../support/driver/kit';
+import type { HttpInteraction } from '../../support/host/kit';
 import { pactCore, pactJs } from './library';
 
 // Counted in turns of a millisecond or more, not by the clock, so a busy machine waits longer.

@@ -1,7 +1,7 @@
 // Puts rules and generators into an example, as pact-js's users write them. A rule goes in only where the
 // library will give it the same path and keep the example; the others are left for its rules by path.
 import { isDeepStrictEqual } from 'node:util';
-import { Unsupported, type RuleList } from '../../support/driver/kit';
+import { Unsupported, type RuleList } from '../../support/host/kit';
 import type { Matcher, PathRule } from './api';
 import { pactJs } from './library';
 import { generatingMatcher, kindOf, matcherFor, type Json } from './matchers';

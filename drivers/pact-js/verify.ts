@@ -1,7 +1,7 @@
 // The Verifier, with state handlers and message providers that pass each call on to the runner.
 import type { ServerResponse } from 'node:http';
 import { stripVTControlCharacters } from 'node:util';
-import { Unsupported, type Mismatch, type Params, type Reply } from '../../support/driver/kit';
+import { Unsupported, type Mismatch, type Params, type Reply } from '../../support/host/kit';
 import type { MessageProvider } from './api';
 import { isEmpty } from './details';
 import { messageOf, pactJs } from './library';

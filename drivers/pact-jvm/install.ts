@@ -1,7 +1,7 @@
 // Resolves pact-jvm's jars into lib/, and compiles the driver against them into classes/.
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installContext, runTool } from '../../support/setup/script';
+import { installContext, runTool } from '../../support/host/install/script';
 
 const { folder, home, version, build } = installContext();
 const pactVersion = build ?? version;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { installContext, runTool } from '../../support/setup/script';
-import { writeSmallTrustStore } from '../../support/setup/trust-store';
+import { installContext, runTool } from '../../support/host/install/script';
+import { writeSmallTrustStore } from '../../support/host/install/trust-store';
 
 const { home, version, build } = installContext();
 const venv = join(home, 'venv');

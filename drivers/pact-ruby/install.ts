@@ -1,7 +1,7 @@
 // Unpacks the Pact standalone (Ruby and the Pact gems) from pact-cli's platform package into pact/.
 import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { installContext, npmUnpack } from '../../support/setup/script';
+import { installContext, npmUnpack } from '../../support/host/install/script';
 
 const { home, version } = installContext();
 const system = process.platform === 'win32' ? 'windows' : process.platform;

@@ -1,14 +1,14 @@
 // Plays one consumer test: against a mock server, or through a message handler.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { bytesOf } from '../body/body';
-import { DriverFault } from '../driver/driver';
-import type { Result } from '../driver/protocol';
-import { MAX_LINE_BYTES } from '../limits';
-import type { Script, Test } from '../script/script';
-import { transferOf, type Transfer } from '../wire/transfer';
-import type { Observation } from './observation';
-import type { Stage } from './stage';
+import { bytesOf } from '../pact/body/body';
+import { DriverFault } from '../host/driver';
+import type { Result } from '../host/protocol/operations';
+import { MAX_LINE_BYTES } from '../base/limits';
+import type { Script, Test } from '../check/script/script';
+import { transferOf, type Transfer } from '../pact/transfer';
+import type { Observation } from '../check/observation';
+import type { Stage } from './worker';
 
 export interface ConsumerPlay {
   script: Script;
@@ -36,7 +36,7 @@ async function sendRequests(
   url: string,
   seen: Observation,
 ): Promise<void> {
-  const { NoResponse, send } = await import('../wire/client');
+  const { NoResponse, send } = await import('./client');
   for (const request of test.requests.map(transferOf)) {
     seen.traffic.push(request);
     try {

@@ -1,11 +1,11 @@
-import { Refused } from '../driver/constants';
-import { pactText } from '../pact/file';
+import { Refused } from '../host/protocol/constants';
+import { pactText } from '../pact/file/text';
 import { isProviderRole, type Spec } from '../pact/spec';
-import type { Script } from '../script/script';
+import type { Script } from '../check/script/script';
 import { playHandler, playMock, writtenPacts } from './consumer';
-import { blankObservation, type Observation } from './observation';
+import { blankObservation, type Observation } from '../check/observation';
 import { playVerifier } from './provider';
-import type { Stage } from './stage';
+import type { Stage } from './worker';
 
 export interface Play {
   script: Script;

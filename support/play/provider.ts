@@ -1,12 +1,12 @@
 // Plays one verification, of the suite's own pacts or of any others for the same interactions.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Params } from '../driver/protocol';
-import { interactionsOf, PROVIDER, type Script } from '../script/script';
-import type { Endpoint, Responder } from '../wire/endpoint';
-import type { Observation } from './observation';
+import type { Params } from '../host/protocol/operations';
+import { interactionsOf, PROVIDER, type Script } from '../check/script/script';
+import type { Endpoint, Responder } from './endpoint';
+import type { Observation } from '../check/observation';
 import { httpResponder, messageResponder, stateResponder } from './responders';
-import type { Stage } from './stage';
+import type { Stage } from './worker';
 
 function attach(endpoint: Endpoint, respond: Responder, seen: Observation): string {
   endpoint.respond = (request) => {

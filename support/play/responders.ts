@@ -1,11 +1,11 @@
 // The provider that a verifier talks to: its HTTP interface, its state callback and its messages.
 import { z } from 'zod';
 import type { HttpInteraction } from '../pact/interaction';
-import { interactionsOf, type Script } from '../script/script';
-import { answerTo } from '../script/stimulus';
-import type { Responder } from '../wire/endpoint';
-import { httpTransfer, splitTarget, transferOf, type Transfer } from '../wire/transfer';
-import type { Observation } from './observation';
+import { interactionsOf, type Script } from '../check/script/script';
+import { answerTo } from '../check/script/received';
+import type { Responder } from './endpoint';
+import { httpTransfer, splitTarget, transferOf, type Transfer } from '../pact/transfer';
+import type { Observation } from '../check/observation';
 
 const stateCallSchema = z.object({
   state: z.string().nullish(),

@@ -1,5 +1,5 @@
-import { showTransfer } from '../wire/transfer';
-import type { Observation } from './observation';
+import { showTransfer } from '../pact/transfer';
+import type { Observation } from '../check/observation';
 
 /** Everything that crossed the wire in one draw, as text. */
 export function trafficOf(draw: Observation[]): string {

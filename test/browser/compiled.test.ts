@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { PACKAGE_ROOT } from '../../support/package';
-import { check, report } from '../matrix/reports';
+import { PACKAGE_ROOT } from '../../support/base/package';
+import { check, report } from '../results/matrix/reports';
 import { listed, usePages } from './chromium';
 
 const { open, folder } = usePages();
@@ -27,8 +27,8 @@ test('both pages work when made by the compiled package, which has no sources', 
   const id = 'v3/http-provider/rule/a';
   writeFileSync(join(folder, 'a.json'), JSON.stringify(report('a', [check(id, 'failed')])));
 
-  node('dist/support/cli/main.js', 'matrix', 'a.json', 'a.json', '--out', 'out');
-  const render = "require('./dist/support/report/html/report-page').renderReportPage(require('./a.json'))";
+  node('dist/support/commands/cli/main.js', 'matrix', 'a.json', 'a.json', '--out', 'out');
+  const render = "require('./dist/support/formats/web/report-page').renderReportPage(require('./a.json'))";
   for (const html of [readFileSync(join(folder, 'out', 'index.html'), 'utf8'), node('-p', render)]) {
     assert.deepEqual(await listed(await open(html), '1 check'), [id]);
   }

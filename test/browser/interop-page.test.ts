@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { renderInteropPage } from '../../support/interop/page';
-import { printable } from '../../support/text/printable';
-import { LOOSE, sample, STRICT } from '../interop/sample';
-import { HOSTILE } from '../matrix/reports';
+import { renderInteropPage } from '../../support/formats/web/interop-page';
+import { printable } from '../../support/base/text/printable';
+import { LOOSE, sample, STRICT } from '../formats/interop-sample';
+import { HOSTILE } from '../results/matrix/reports';
 import { listed, scrollsSideways, usePages } from './chromium';
 
 const { open } = usePages();

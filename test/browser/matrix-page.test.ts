@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { buildMatrix } from '../../support/report/matrix/build';
-import { renderMatrixPage } from '../../support/report/matrix/page';
-import type { Report } from '../../support/report/report';
-import { printable } from '../../support/text/printable';
-import { check, HOSTILE, hostileReport, manyChecks, report } from '../matrix/reports';
+import { buildMatrix } from '../../support/results/matrix/build';
+import { renderMatrixPage } from '../../support/formats/web/matrix-page';
+import type { Report } from '../../support/results/report';
+import { printable } from '../../support/base/text/printable';
+import { check, HOSTILE, hostileReport, manyChecks, report } from '../results/matrix/reports';
 import { listed, scrollsSideways, usePages } from './chromium';
 
 const { open } = usePages();

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { Command } from 'commander';
-import { PACKAGE_ROOT } from '../../support/package';
+import { PACKAGE_ROOT } from '../../support/base/package';
 
 const inFolder = (folder: string) =>
   readdirSync(join(PACKAGE_ROOT, folder)).map((name) => join(PACKAGE_ROOT, folder, name));
@@ -38,7 +38,7 @@ test('each link leads to a file, and to a heading of it', () => {
 
 test('each command has the flags that the docs give it', async () => {
   const program = new Command();
-  for (const file of inFolder('support/cli/commands')) (await import(file)).register(program);
+  for (const file of inFolder('support/commands/cli/commands')) (await import(file)).register(program);
   const lines = pages.flatMap(({ text }) => [
     ...text.replaceAll('\\\n', '').matchAll(/^npx pact-conformance (\S+)(.*)/gm),
   ]);

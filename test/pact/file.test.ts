@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pactText } from '../../support/pact/file';
-import { checksOf, PLAYED, table } from '../catalogue/compile';
+import { pactText } from '../../support/pact/file/text';
+import { checksOf, PLAYED, table } from '../sources/features/compile';
 
 function texts(steps: string, tags: string, files = {}): Record<string, string> {
   const checks = checksOf(`${steps}\n${PLAYED}`, `@id:trial @must @ref:v1/example ${tags}`, files);

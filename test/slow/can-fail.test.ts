@@ -1,8 +1,8 @@
 // No verdict of the whole suite can be had for nothing.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readCatalogue } from '../../support/catalogue/catalogue';
-import { oneVerdict, runReport } from '../run/cli';
+import { readCatalogue } from '../../support/sources/features/compile';
+import { oneVerdict, runReport } from '../commands/cli';
 
 const wanted = new Map(readCatalogue().checks.map(({ id, script }) => [id, script.verdict]));
 

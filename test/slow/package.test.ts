@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
-import { scratchFolder } from '../../support/lifecycle/scratch';
-import { PACKAGE_ROOT } from '../../support/package';
-import { folderWith } from '../text/folder';
+import { scratchFolder } from '../../support/base/process/scratch';
+import { PACKAGE_ROOT } from '../../support/base/package';
+import { folderWith } from '../base/folder';
 
 const dataHome = folderWith({});
 

@@ -4,10 +4,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { Unsupported } from '../../support/driver/constants';
-import type { Driver } from '../../support/driver/driver';
-import { prepareDriver } from '../../support/driver/launch';
-import { startDriver } from '../../support/driver/session';
+import { Unsupported } from '../../support/host/protocol/constants';
+import type { Driver } from '../../support/host/driver';
+import { prepareDriver } from '../../support/host/launch';
+import { startDriver } from '../../support/host/session';
 import type { HttpResponse } from '../../support/pact/interaction';
 
 const scratch = mkdtempSync(join(tmpdir(), 'pact-js-translation-'));

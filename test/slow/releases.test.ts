@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { PACKAGE_ROOT } from '../../support/package';
-import { cli, runReport } from '../run/cli';
+import { PACKAGE_ROOT } from '../../support/base/package';
+import { cli, runReport } from '../commands/cli';
 
 const RELEASES = ['0.4.22', '0.4.28', '0.5.4', '0.5.8'];
 const FIXED_IN = {

@@ -1,6 +1,6 @@
 // The small changes of which many faults are made.
 import type { HttpInteraction } from '../../../support/pact/interaction';
-import { httpTransfer, splitTarget, type Transfer } from '../../../support/wire/transfer';
+import { httpTransfer, splitTarget, type Transfer } from '../../../support/pact/transfer';
 import type { ConsumerTest, Sabotage, Verdict } from './fault';
 import { isObject, jsonText, mapDeep, readJson, type Json } from './proxy/json';
 import { interactionsIn, partsIn, type FileInteraction } from './proxy/pact-file';

@@ -1,8 +1,8 @@
 // What a fault is. It sees what an implementation sees, and never the check that is being played.
-import type { Params, Result } from '../../../support/driver/protocol';
+import type { Params, Result } from '../../../support/host/protocol/operations';
 import type { RuleList } from '../../../support/pact/interaction';
 import type { Role } from '../../../support/pact/spec';
-import type { Transfer } from '../../../support/wire/transfer';
+import type { Transfer } from '../../../support/pact/transfer';
 import type { Json } from './proxy/json';
 import type { PactFile } from './proxy/pact-file';
 import type { Tap } from './proxy/relay';

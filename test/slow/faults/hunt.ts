@@ -1,9 +1,9 @@
 // Looks for a check that a fault turns from passed into failed.
-import type { Check } from '../../../support/checks/check';
-import { idMatcher } from '../../../support/checks/glob';
-import type { Judgement } from '../../../support/checks/judge';
-import type { Stage } from '../../../support/play/stage';
-import { attempt, lacking } from '../../../support/run/run-check';
+import type { Check } from '../../../support/check/check';
+import { idMatcher } from '../../../support/check/glob';
+import type { Judgement } from '../../../support/judge/judge';
+import type { Stage } from '../../../support/play/worker';
+import { attempt, lacking } from '../../../support/judge/run-check';
 import type { Fault, Sabotage } from './fault';
 import type { FaultyDriver } from './proxy/faulty-driver';
 import type { Tap } from './proxy/relay';

@@ -1,6 +1,6 @@
 // A lax comparison is played by handing over the example, wherever that comparison would see no difference.
 import { isDeepStrictEqual } from 'node:util';
-import { headerValues, type Transfer } from '../../../support/wire/transfer';
+import { headerValues, type Transfer } from '../../../support/pact/transfer';
 import { editJson, pathOf, queryOf, setHeader, setTarget } from './edits';
 import type { Sabotage } from './fault';
 import { isObject, mapValues, readJson } from './proxy/json';

@@ -1,5 +1,5 @@
 // Faults in fetching pacts and publishing results.
-import type { Transfer } from '../../../../support/wire/transfer';
+import type { Transfer } from '../../../../support/pact/transfer';
 import { answer, editJson, errorsPass, withJson } from '../edits';
 import { falsePass, fault, VERIFIER, type Sabotage } from '../fault';
 import { readJson, type Json } from '../proxy/json';

@@ -1,6 +1,6 @@
 // Faults in headers and in the status.
 import { isDeepStrictEqual as same } from 'node:util';
-import { headerValues } from '../../../../support/wire/transfer';
+import { headerValues } from '../../../../support/pact/transfer';
 import { overlooking, setHeader } from '../edits';
 import { laxHeaders } from '../lax';
 import { falsePass, fault, HTTP, VERIFIER, type Sabotage } from '../fault';

@@ -1,5 +1,5 @@
 // Faults in the mismatches that are reported.
-import type { Mismatch } from '../../../../support/driver/protocol';
+import type { Mismatch } from '../../../../support/host/protocol/operations';
 import { reporting } from '../edits';
 import { fault, JUDGES, MOCK, VERIFIER, HTTP, MESSAGE_VERIFIER } from '../fault';
 

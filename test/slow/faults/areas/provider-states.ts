@@ -1,5 +1,5 @@
 // Faults in the calls to the state callback.
-import type { Transfer } from '../../../../support/wire/transfer';
+import type { Transfer } from '../../../../support/pact/transfer';
 import { answer, reading, withJson } from '../edits';
 import { falsePass, fault, VERIFIER, VERIFIERS, type Sabotage } from '../fault';
 import { mapValues, readJson, type Json } from '../proxy/json';

@@ -1,7 +1,7 @@
 // Faults in the rules of V2, and in the places and paths where rules stand.
 import type { RuleList } from '../../../../support/pact/interaction';
 import type { Role } from '../../../../support/pact/spec';
-import { headerValues } from '../../../../support/wire/transfer';
+import { headerValues } from '../../../../support/pact/transfer';
 import { editJson, pathOf, queryOf, setHeader, setTarget } from '../edits';
 import { ANYTHING, lostRule, matching, regex } from '../rule-edits';
 import { falsePass, fault, HTTP, JUDGES, MESSAGE_VERIFIER, MOCK, type Place, type Sabotage } from '../fault';

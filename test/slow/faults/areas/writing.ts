@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unescape } from 'node:querystring';
-import { pactText } from '../../../../support/pact/file';
+import { pactText } from '../../../../support/pact/file/text';
 import { writingParts } from '../edits';
 import { CONSUMERS, fault, MOCK, type Sabotage } from '../fault';
 import { pactsIn } from '../proxy/consumer';

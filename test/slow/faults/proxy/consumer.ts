@@ -1,9 +1,9 @@
 // A consumer's test, with a fault in it.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { bytesOf, makeBody } from '../../../../support/body/body';
-import type { Params, Result } from '../../../../support/driver/protocol';
-import { partsOf } from '../../../../support/pact/first-spec';
+import { bytesOf, makeBody } from '../../../../support/pact/body/body';
+import type { Params, Result } from '../../../../support/host/protocol/operations';
+import { partsOf } from '../../../../support/pact/file/first-spec';
 import type { ConsumerTest, Sabotage, Verdict } from '../fault';
 import { editPact, readPact } from './pact-file';
 

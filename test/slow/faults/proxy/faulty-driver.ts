@@ -1,7 +1,7 @@
 // A real driver, behind a proxy that breaks one thing.
-import { Unsupported } from '../../../../support/driver/constants';
-import type { Driver } from '../../../../support/driver/driver';
-import type { Hello, Operation, Params, Result } from '../../../../support/driver/protocol';
+import { Unsupported } from '../../../../support/host/protocol/constants';
+import type { Driver } from '../../../../support/host/driver';
+import type { Hello, Operation, Params, Result } from '../../../../support/host/protocol/operations';
 import type { Channel, ConsumerTest, Sabotage } from '../fault';
 import { editReceived, endTest, partsOfTest, withHandler } from './consumer';
 import type { Json } from './json';

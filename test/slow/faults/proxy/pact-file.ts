@@ -1,6 +1,6 @@
 // A pact file of any version, as far as faults need to find their way in it.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { headerLines, httpTransfer } from '../../../../support/wire/transfer';
+import { headerLines, httpTransfer } from '../../../../support/pact/transfer';
 import type { Example } from '../fault';
 import { isObject, jsonText, readJson, type Json } from './json';
 import { matchersOf } from './rules';

@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** True in a checkout, where the TypeScript runs as it stands; false when `dist/` runs. */
+export const RUNS_FROM_SOURCE = __filename.endsWith('.ts');
+
+/** The folder that holds package.json, features/, fixtures/ and drivers/. */
+export const PACKAGE_ROOT = join(__dirname, RUNS_FROM_SOURCE ? '../..' : '../../..');
+
+export const SUITE_VERSION = (
+  JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }
+).version;

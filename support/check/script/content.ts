@@ -1,0 +1,49 @@
+// The body of a row and its content type: the column, then the row's own header or metadata, then the cell.
+import { bytesOf, makeBody } from '../../pact/body/body';
+import { parseBodyCell } from '../../pact/body/cell';
+import { InputError } from '../../base/errors';
+import type { Body } from '../../pact/interaction';
+import type { Row, Scene } from './step';
+
+export interface Content {
+  body?: Body;
+  contentType: string | null;
+}
+
+const NO_TYPE = '(none)';
+
+function typeColumn(row: Row): string | null | undefined {
+  const cell = row['content type']?.trim();
+  if (cell?.toLowerCase() === NO_TYPE) return null;
+  if (cell && /^\W*none\W*$/i.test(cell))
+    throw new InputError(`"${cell}" is no content type. Write ${NO_TYPE} to send none.`);
+  return cell || undefined;
+}
+
+/** `stated` is the type in this row's headers or metadata. Without a body column, the old bytes stay. */
+export function contentOf(scene: Scene, row: Row, before: Content, stated: string | undefined): Content {
+  const column = typeColumn(row);
+  const explicit = column === undefined ? stated : column;
+  if (row.body === undefined) {
+    const contentType = explicit === undefined ? before.contentType : explicit;
+    return { contentType, body: before.body && makeBody(bytesOf(before.body), contentType) };
+  }
+
+  const hasColumn = 'content type' in row;
+  const cell = parseBodyCell(row.body, scene.fixtures);
+  if (scene.explicitTypes && (!hasColumn || (cell && column === undefined))) {
+    throw new InputError(
+      `State this body's type in a "content type" column (${NO_TYPE} for none), or tag the scenario @implied-type.`,
+    );
+  }
+  if (!cell) return { contentType: explicit ?? null };
+
+  const contentType = explicit === undefined ? cell.impliedType : explicit;
+  if (contentType instanceof InputError) throw contentType;
+  if (!hasColumn && explicit === undefined && before.body && before.contentType !== contentType) {
+    throw new InputError(
+      `This body would change the content type from ${before.contentType ?? NO_TYPE} to ${contentType}. Add a "content type" column that says which you mean; in a doc string, write the type after the opening quotes.`,
+    );
+  }
+  return { contentType, body: makeBody(cell.bytes, contentType) };
+}

@@ -1,0 +1,92 @@
+// The interactions of a script, and which of their parts a role judges or gives out.
+import { InputError } from '../../base/errors';
+import type { Interaction, Message } from '../../pact/interaction';
+import { isMessageRole, isProviderRole, type Role } from '../../pact/spec';
+import { suggestion } from '../../base/text/nearest';
+import { blankMessage, blankRequest, blankResponse, state, type Part } from './part';
+import { currentTest, interactionsOf, type Script } from './script';
+import type { Row, Scene } from './step';
+
+export function requireRole(script: Script, ...roles: Role[]): void {
+  if (!roles.includes(script.role)) {
+    throw new InputError(`This step holds for ${roles.join(' and ')}, not for ${script.role}.`);
+  }
+}
+
+export function addInteraction(script: Script, type: Interaction['type'], description: string): Interaction {
+  if (!isProviderRole(script.role))
+    requireRole(script, type === 'http' ? 'http-consumer' : 'message-consumer');
+  if (type === 'sync-message') script.needs.add('sync-messages');
+  const common = { description, states: [] };
+  const blanks: Record<Interaction['type'], Interaction> = {
+    http: { type: 'http', ...common, request: blankRequest(), response: blankResponse() },
+    'async-message': { type: 'async-message', ...common, message: blankMessage() },
+    'sync-message': { type: 'sync-message', ...common, request: blankMessage(), responses: [] },
+  };
+  currentTest(script).interactions.push(blanks[type]);
+  return blanks[type];
+}
+
+function usualType(role: Role): Interaction['type'] {
+  return isMessageRole(role) ? 'async-message' : 'http';
+}
+
+/** The interaction that "it" means: the last one named, or else one that needs no name. */
+export function currentInteraction(script: Script): Interaction {
+  return (
+    currentTest(script).interactions.at(-1) ??
+    addInteraction(script, usualType(script.role), 'the interaction')
+  );
+}
+
+export function namedInteraction(script: Script, description: string | undefined): Interaction {
+  if (!description) return currentInteraction(script);
+  const interactions = interactionsOf(script);
+  const found = interactions.findLast((each) => each.description === description);
+  if (found) return found;
+  const known = interactions.map((each) => each.description);
+  throw new InputError(`No interaction is described as "${description}".${suggestion(description, known)}`);
+}
+
+export function requestOf(interaction: Interaction): Part {
+  return interaction.type === 'async-message' ? interaction.message : interaction.request;
+}
+
+/** What a provider answers with. Of a synchronous message's responses, a verifier can ask only for the first. */
+export function responseOf(interaction: Interaction): Exclude<Part, { method: string }> {
+  if (interaction.type === 'http') return interaction.response;
+  if (interaction.type === 'async-message') return interaction.message;
+  return interaction.responses[0] ?? addResponse(interaction.responses);
+}
+
+export function addResponse(responses: Message[]): Message {
+  const response = blankMessage();
+  responses.push(response);
+  return response;
+}
+
+/** The part that the implementation compares with what it receives. */
+export function judgedPart(script: Script, interaction = currentInteraction(script)): Part {
+  requireRole(script, 'http-consumer', 'http-provider', 'message-provider');
+  return isProviderRole(script.role) ? responseOf(interaction) : requestOf(interaction);
+}
+
+/** The part that the implementation gives out: it serves it, replays it, or hands it to a handler. */
+export function givenPart(script: Script, interaction = currentInteraction(script)): Part {
+  if (script.role === 'http-consumer') return responseOf(interaction);
+  if (interaction.type === 'async-message') requireRole(script, 'message-consumer');
+  return requestOf(interaction);
+}
+
+/** One row for a whole interaction: `status` and the columns that start with "response" are its response. */
+export function addInteractionRow(scene: Scene, { description, ...row }: Row): void {
+  if (!description) throw new InputError('Each row needs a "description".');
+  const interaction = addInteraction(scene.script, usualType(scene.script.role), description);
+  if (interaction.type !== 'http') return state(scene, requestOf(interaction), row);
+  const columns = (ofResponse: boolean): Row =>
+    Object.fromEntries(
+      Object.entries(row).filter(([name]) => /^(status$|response )/.test(name) === ofResponse),
+    );
+  state(scene, interaction.request, columns(false));
+  state(scene, interaction.response, columns(true));
+}

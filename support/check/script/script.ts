@@ -1,0 +1,96 @@
+// What the steps of one scenario row say for one role. It is the same on every spec version.
+import type { Capability } from '../../host/protocol/constants';
+import type { PactDraft } from '../../pact/file/text';
+import type { HttpRequest, HttpResponse, Interaction, Message } from '../../pact/interaction';
+import type { Role } from '../../pact/spec';
+import type { Observation } from '../observation';
+
+export const CONSUMER = 'conformance-consumer';
+export const PROVIDER = 'conformance-provider';
+
+/** To a consumer role, one test; to a provider role, one pact file. */
+export interface Test extends PactDraft {
+  /** What the mock server is sent, in order. */
+  requests: HttpRequest[];
+}
+
+export interface Expectation {
+  /** Completes "Expected: …". */
+  expected: string;
+  /** The index of the test that it is about. A verifier has one verdict for all, so providers ignore it. */
+  test: number;
+  /** Given an observation for each draw, says what happened instead; undefined if the expectation holds. */
+  fault(draws: Observation[]): string | undefined;
+}
+
+export type Verdict = 'accepted' | 'rejected' | 'refused' | 'recorded';
+
+export type Credentials = { username: string; password: string } | { token: string };
+
+export interface Script {
+  role: Role;
+  tests: Test[];
+  /** How often it is all played. Zero until a When step has said what happens. */
+  draws: number;
+  mock: { cors: boolean };
+  handlerFails: boolean;
+  provider: {
+    down: boolean;
+    /** In place of an interaction's example. Null: the provider does not know the message. */
+    answers: Map<Interaction, HttpResponse | Message | null>;
+    /** False where a right verifier may stop before it calls the provider. */
+    mustBeCalled: boolean;
+  };
+  states: { configured: boolean; teardown: boolean; values: object; failsOn?: 'setup' | 'teardown' };
+  /** The request filter. */
+  addedHeaders: Record<string, string>;
+  broker?: { required?: Credentials; given?: Credentials; publishVersion?: string };
+  /** Whether an expectation reads the written pact. */
+  pactNeeded: boolean;
+  needs: Set<Capability>;
+  /** The last verdict stated. */
+  verdict?: Verdict;
+  expectations: Expectation[];
+}
+
+export function newTest(consumer = CONSUMER): Test {
+  return { consumer, provider: PROVIDER, interactions: [], requests: [], additions: [] };
+}
+
+export function newScript(role: Role): Script {
+  return {
+    role,
+    tests: [newTest()],
+    draws: 0,
+    mock: { cors: false },
+    handlerFails: false,
+    provider: { down: false, answers: new Map(), mustBeCalled: true },
+    states: { configured: true, teardown: false, values: {} },
+    addedHeaders: {},
+    pactNeeded: false,
+    needs: new Set(),
+    expectations: [],
+  };
+}
+
+export function currentTest(script: Script): Test {
+  return script.tests.at(-1) as Test;
+}
+
+export function interactionsOf(script: Script): Interaction[] {
+  return script.tests.flatMap((test) => test.interactions);
+}
+
+/** Adds an expectation about all the draws of the current test. */
+export function expectOfDraws(script: Script, expected: string, fault: Expectation['fault']): void {
+  script.expectations.push({ expected, test: script.tests.length - 1, fault });
+}
+
+/** Adds an expectation that each draw of the current test must meet. */
+export function expectEach(
+  script: Script,
+  expected: string,
+  fault: (observation: Observation) => string | undefined,
+): void {
+  expectOfDraws(script, expected, (draws) => draws.map(fault).find((found) => found !== undefined));
+}

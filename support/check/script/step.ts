@@ -1,0 +1,40 @@
+import type { Fixtures } from '../../pact/body/fixtures';
+import type { Script } from './script';
+
+/** What a step works on. */
+export interface Scene {
+  script: Script;
+  fixtures: Fixtures;
+  /** Whether a table with a body must state its content type, as in the suite's own features. */
+  explicitTypes: boolean;
+}
+
+/** A table's row, by column name. */
+export type Row = Record<string, string>;
+
+export interface DocString {
+  content: string;
+  mediaType?: string;
+}
+
+/** A step only adds to the script; nothing is played until the scenario's last step has run. */
+export interface Step {
+  /** A Cucumber expression. */
+  pattern: string;
+  takes?: 'table' | 'doc string';
+  run(scene: Scene, ...values: never[]): void;
+}
+
+export function step(pattern: string, run: Step['run']): Step {
+  return { pattern, run };
+}
+
+/** Its last value is the table's rows, of which there is at least one. */
+export function tableStep(pattern: string, run: Step['run']): Step {
+  return { pattern, takes: 'table', run };
+}
+
+/** Its last value is a DocString. */
+export function docStringStep(pattern: string, run: Step['run']): Step {
+  return { pattern, takes: 'doc string', run };
+}

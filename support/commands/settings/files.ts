@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { parse, TomlError } from 'smol-toml';
+import { InputError, messageOf } from '../../base/errors';
+import { printable } from '../../base/text/printable';
+import { isMissing, readText } from '../../base/files/read';
+import type { Context } from './context';
+import * as values from './values';
+
+export interface ConfigFile {
+  shownAs: string;
+  folder: string;
+  conformance: Record<string, unknown>;
+  /** The table that all Pact tools share. */
+  pact: Record<string, unknown>;
+}
+
+/** The files that apply, the strongest first. */
+export function configFiles(flag: string | undefined, context: Context): ConfigFile[] {
+  const named = flag ?? (context.env.PACT_CONFIG_FILE || undefined);
+  if (named === undefined) {
+    const found = [projectFile(context.cwd, context), userFile(context)];
+    return found
+      .filter((path) => path !== undefined)
+      .map((path) => readConfig(path, printable(path), context));
+  }
+  const name = flag === undefined ? 'PACT_CONFIG_FILE' : '--config';
+  const path = resolve(context.cwd, values.path(named, { name, home: context.home }));
+  if (isMissing(path, printable(named)))
+    throw new InputError(`${name} names ${printable(named)}, and there is no such file.`);
+  return [readConfig(path, printable(named), context)];
+}
+
+/** Where implementations are installed: an absolute path. */
+export function dataHome(files: ConfigFile[], context: Context): string {
+  const { env, cwd, home, platform } = context;
+  if (env.PACT_DATA_HOME)
+    return resolve(cwd, values.path(env.PACT_DATA_HOME, { name: 'PACT_DATA_HOME', home }));
+  for (const { pact, shownAs, folder } of files) {
+    if ('data-home' in pact)
+      return values.path(pact['data-home'], { name: `${shownAs}: [pact] data-home`, home, folder });
+  }
+  const usual = platform === 'win32' ? appData(context) : join(home, '.local', 'share');
+  return join(xdgFolder(env.XDG_DATA_HOME) ?? usual, 'pact');
+}
+
+function appData({ env, home }: Context): string {
+  return env.APPDATA || join(home, 'AppData', 'Roaming');
+}
+
+/** The XDG specification says to ignore a relative path. */
+function xdgFolder(value: string | undefined): string | undefined {
+  return value && isAbsolute(value) ? value : undefined;
+}
+
+function projectFile(folder: string, context: Context): string | undefined {
+  const [first, second] = ['pact.toml', '.pact.toml'].map((name) => join(folder, name)).filter(existsSync);
+  if (second) context.warn(`${printable(second)} is ignored, because pact.toml is beside it.`);
+  return first ?? (dirname(folder) === folder ? undefined : projectFile(dirname(folder), context));
+}
+
+function userFile(context: Context): string | undefined {
+  const { env, home, platform, warn } = context;
+  const usual = platform === 'win32' ? appData(context) : join(home, '.config');
+  const places = [xdgFolder(env.XDG_CONFIG_HOME) ?? usual, ...(platform === 'win32' ? [usual] : [])];
+  const paths = places.map((folder) => join(folder, 'pact', 'config.toml'));
+  const found = paths.find(existsSync);
+  const fallback = join(home, '.pact', 'config.toml');
+  if (found || !existsSync(fallback)) return found;
+  warn(printable(`${fallback} is read only as a fallback. Move it to ${paths[0]}.`));
+  return fallback;
+}
+
+function readConfig(path: string, shownAs: string, { warn }: Context): ConfigFile {
+  const document = parseToml(readText(path, shownAs), shownAs);
+  const table = (name: string): Record<string, unknown> => {
+    const value = document[name] ?? {};
+    if (values.isTable(value)) return value;
+    throw new InputError(
+      `${shownAs}: ${name} must be a table. Write [${name}] on a line, and its keys below.`,
+    );
+  };
+  for (const name of Object.keys(document)) {
+    if (/^(pact[-_]?)?conformance$/i.test(name) && name !== 'conformance') {
+      throw new InputError(`${shownAs}: [${name}] would be ignored. Write [conformance].`);
+    }
+  }
+  const loose = Object.keys(document).find(
+    (name) => /^(driver|baseline|spec)/.test(name) && !values.isTable(document[name]),
+  );
+  if (loose)
+    warn(`${shownAs}: "${printable(loose)}" is in no table, and is ignored. Put it under [conformance].`);
+  return { shownAs, folder: dirname(path), conformance: table('conformance'), pact: table('pact') };
+}
+
+function parseToml(text: string, shownAs: string): Record<string, unknown> {
+  try {
+    // Another tool's table may hold an integer that a number cannot.
+    return parse(text, { integersAsBigInt: 'asNeeded' });
+  } catch (error) {
+    const [cause = ''] = messageOf(error).split('\n');
+    if (!(error instanceof TomlError)) throw new InputError(`${shownAs}: ${printable(cause)}.`);
+    const advice = adviceOn(text.split('\n')[error.line - 1] ?? '', cause);
+    throw new InputError(`${shownAs}:${error.line}:${error.column}: ${printable(cause)}.${advice}`);
+  }
+}
+
+/** The line itself is never quoted: the file is shared with other tools, and may hold a broker's password. */
+function adviceOn(line: string, cause: string): string {
+  if (/escape/.test(cause)) return ' Write a Windows path with /, or put it in single quotes.';
+  if (/[^\S \t]|\p{Cf}/u.test(line))
+    return ' The line has a no-break space or an invisible character. Retype it.';
+  if (/[“”‘’]/.test(line)) return ' Write straight quotes, not curly ones.';
+  if (line.startsWith('```')) return ' Remove the Markdown fence.';
+  return /=\s*[^\s"'[{]/.test(line) ? ' Text needs quotes, as in driver = "pact-js".' : '';
+}

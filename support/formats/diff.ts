@@ -1,0 +1,123 @@
+// A difference between two reports, for the terminal and as Markdown.
+import type { CheckResult } from '../check/result';
+import { clipped, counted, implementationOf, partOf, scopeOf } from './summary/run';
+import { byScenario, groupedBy } from '../check/id';
+import { type Change, CHANGE_KINDS, type ChangeKind, type Difference } from '../results/diff';
+import { COMMENT_BYTES, withinBudget } from './markdown-budget';
+import { markdownCode, markdownText } from './markdown-text';
+import type { Report } from '../results/report';
+import { rerunCommand } from '../results/rerun';
+import { isFailure } from '../results/score';
+import { type Colors, terminalLine } from './terminal-text';
+
+const HEADINGS: Record<ChangeKind, string> = {
+  broke: 'Broke',
+  fixed: 'Fixed',
+  answers: 'Changed answers to open questions',
+  other: 'Changed otherwise',
+  new: 'New',
+  gone: 'Gone',
+};
+
+/** Past this many new or gone checks, only their failures are named, and the others are counted. */
+const MOST_NAMED = 200;
+
+type Line = [code: string, remark: string];
+interface Scenario {
+  name: string;
+  lines: Line[];
+  rerun?: string;
+}
+
+const stateOf = (check: CheckResult): string => clipped(check.answer ?? check.outcome, 100);
+
+function remarkOn({ before, after, flaky }: Change, kind: ChangeKind): string {
+  const states = [before, after].flatMap((check) => (check ? stateOf(check) : [])).join(' → ');
+  const cause = kind === 'broke' && after?.got ? `: ${clipped(after.got, 160)}` : '';
+  return `${states}${flaky ? ' (flaky)' : ''}${cause}`;
+}
+
+function scenariosOf({ changes, after }: Difference, kind: ChangeKind): Scenario[] {
+  const isFlood = (kind === 'new' || kind === 'gone') && changes[kind].length > MOST_NAMED;
+  const isNamed = (change: Change): boolean =>
+    !isFlood || (change.after !== undefined && isFailure(change.after));
+  return byScenario(changes[kind]).map(([name, members]) => {
+    const tallies = groupedBy(
+      members.filter((change) => !isNamed(change)),
+      (change) => (change.after ?? change.before)?.outcome ?? '',
+    );
+    const tally = tallies.map(([outcome, same]) => `${same.length} ${outcome}`).join(', ');
+    return {
+      name: tally ? `${name}: ${tally}` : name,
+      lines: members.filter(isNamed).map((change) => [change.id, remarkOn(change, kind)]),
+      rerun: kind === 'broke' && members[0] ? rerunCommand(after, members[0].id) : undefined,
+    };
+  });
+}
+
+const kindsIn = ({ changes }: Difference): ChangeKind[] =>
+  CHANGE_KINDS.filter((kind) => changes[kind].length > 0);
+const side = (report: Report): string => `${implementationOf(report)}, ${scopeOf(report)}`;
+
+function verdictOf(difference: Difference): string {
+  const { broke, fixed, answers, other, new: added, gone } = difference.changes;
+  if (kindsIn(difference).length === 0) return 'No check changed.';
+  return (
+    `${broke.length} broke, ${fixed.length} fixed, ${added.length} new, ${gone.length} gone, ` +
+    `${counted(answers.length, 'changed answer')}${other.length > 0 ? `, ${counted(other.length, 'other change')}` : ''}.`
+  );
+}
+
+function caveats({ before, after, changes }: Difference): string[] {
+  const isPartial = (partOf(before) ?? partOf(after)) !== undefined;
+  return isPartial && changes.new.length + changes.gone.length > 0
+    ? ['A report is of part of the suite, so a check may be new or gone only because it was left out.']
+    : [];
+}
+
+export function renderDiff(difference: Difference, colors: Colors): string {
+  const { before, after, changes } = difference;
+  const paint = (kind: ChangeKind): Colors['red'] =>
+    ({ broke: colors.red, fixed: colors.green })[kind as string] ?? String;
+  return [
+    `Old: ${terminalLine(side(before))}`,
+    `New: ${terminalLine(side(after))}`,
+    ...kindsIn(difference).flatMap((kind) => [
+      '',
+      colors.bold(paint(kind)(`${HEADINGS[kind]} (${changes[kind].length})`)),
+      ...scenariosOf(difference, kind).flatMap(({ name, lines, rerun }) => [
+        `  ${terminalLine(name)}`,
+        ...lines.map(([id, remark]) => `    ${terminalLine(id)}  ${colors.dim(terminalLine(remark))}`),
+        ...(rerun ? [`    ${colors.dim('rerun:')} ${terminalLine(rerun, Infinity)}`] : []),
+      ]),
+    ]),
+    '',
+    ...caveats(difference),
+    colors.bold(verdictOf(difference)),
+  ].join('\n');
+}
+
+export function renderDiffMarkdown(difference: Difference): string {
+  const { before, after, changes } = difference;
+  let budget = COMMENT_BYTES;
+  const section = (kind: ChangeKind, index: number, kinds: ChangeKind[]): string => {
+    const items = scenariosOf(difference, kind).flatMap(({ name, lines, rerun }) => [
+      `- ${markdownText(name)}`,
+      ...lines.map(([id, remark]) => `  - ${markdownCode(id)} ${markdownText(remark)}`),
+      ...(rerun ? [`  - Rerun: ${markdownCode(rerun)}`] : []),
+    ]);
+    // The graver kinds come first, and may take all but a little for each that follows.
+    const { kept, omitted } = withinBudget(items, budget - 2000 * (kinds.length - 1 - index));
+    budget -= Buffer.byteLength(kept.join('\n'));
+    const more =
+      omitted > 0 ? [`- … and ${omitted} more lines, which \`diff\` prints without \`--markdown\``] : [];
+    return [`### ${HEADINGS[kind]} (${changes[kind].length})`, '', ...kept, ...more].join('\n');
+  };
+  return [
+    '## Changes in Pact conformance',
+    `${changes.broke.length > 0 ? '❌' : '✅'} **${verdictOf(difference)}**`,
+    `- Old: ${markdownText(side(before))}\n- New: ${markdownText(side(after))}`,
+    ...caveats(difference),
+    ...kindsIn(difference).map(section),
+  ].join('\n\n');
+}

@@ -1,0 +1,109 @@
+// The matrix for a terminal and as Markdown.
+import type { Level } from '../check/result';
+import { clipped } from './summary/run';
+import { byScenario } from '../check/id';
+import { counted, figure, percent } from '../base/text/wording';
+import { COMMENT_BYTES, withinBudget } from './markdown-budget';
+import { markdownCodeCell, markdownTable, markdownText } from './markdown-text';
+import { terminalLine, terminalTable } from './terminal-text';
+import { findingOf, isDisagreement, supportDiffers } from '../results/matrix/disagreement';
+import { type Cell, labelOf, type Matrix, type Row, type ScoreRow } from '../results/matrix/matrix';
+
+const LONGEST_LABEL = 80;
+const LONGEST_EXPLANATION = 60;
+const HEADINGS: [Level, string][] = [
+  ['must', 'Disagreements on must checks'],
+  ['should', 'Disagreements on should checks'],
+  ['open', 'Open questions with different answers'],
+];
+
+/** A line for each report, which stays narrow however many there are. */
+function scoreLines(matrix: Matrix, scores: ScoreRow[], level: 'must' | 'should', counts = true): string[][] {
+  return matrix.columns.map((column, index) => [
+    clipped(labelOf(column), LONGEST_LABEL),
+    ...scores.map(({ cells }) => {
+      const tally = cells[index]?.[level];
+      if (!tally) return 'not run';
+      return percent(tally) + (counts && tally.total > 0 ? ` (${tally.passed}/${tally.total})` : '');
+    }),
+  ]);
+}
+
+export function findingsOf({ rows }: Matrix): string[] {
+  const open = rows.filter((row) => row.level === 'open' && isDisagreement(row)).length;
+  const gaps = rows.filter(supportDiffers).length;
+  return [
+    `${findingOf(rows)}${open > 0 ? `, ${counted(open, 'open question')} among them` : ''}.`,
+    ...(gaps > 0 ? [`Only some of them support ${counted(gaps, 'check')}.`] : []),
+  ];
+}
+
+export function renderMatrixTable(matrix: Matrix): string {
+  const lines = scoreLines(matrix, matrix.versions, 'must', false);
+  const table = terminalTable(
+    ['must checks passed', ...matrix.versions.map(({ name }) => name)],
+    lines.map((line) => line.map((cell) => terminalLine(cell))),
+  );
+  return [table, '', ...[...findingsOf(matrix), ...matrix.caveats].map((line) => terminalLine(line))].join(
+    '\n',
+  );
+}
+
+function cellText(cell: Cell | null): string {
+  if (!cell) return 'not run';
+  if (cell.outcome === 'passed' || cell.outcome === 'unsupported') return cell.outcome;
+  const said = markdownText(clipped(cell.answer ?? cell.got ?? '', LONGEST_EXPLANATION));
+  return cell.outcome === 'observed' ? said || 'observed' : `**${cell.outcome}**${said && `: ${said}`}`;
+}
+
+/** Every scenario's first check comes before any second, so that a list cut short still shows the range. */
+function oneOfEachFirst(rows: Row[]): Row[] {
+  return byScenario(rows)
+    .flatMap(([, group]) => [...group.entries()])
+    .sort(([left], [right]) => left - right)
+    .map(([, row]) => row);
+}
+
+function disagreementSection(heading: string, head: string[], rows: Row[], bytes: number): string[] {
+  const cells = oneOfEachFirst(rows).map((row) => [markdownCodeCell(row.id), ...row.cells.map(cellText)]);
+  const { kept, omitted } = withinBudget(
+    cells.map((line) => `| ${line.join(' | ')} |`),
+    bytes,
+  );
+  return [
+    `<details><summary>${heading} (${figure(rows.length)})</summary>`,
+    [markdownTable(head, []), ...kept.sort()].join('\n'),
+    ...(omitted > 0 ? [`And ${figure(omitted)} more, which index.html lists.`] : []),
+    '</details>',
+  ];
+}
+
+/** Fits a pull request comment. */
+export function renderMatrixMarkdown(matrix: Matrix): string {
+  const scores = (heading: string, rows: ScoreRow[], level: 'must' | 'should'): string =>
+    markdownTable(
+      [heading, ...rows.map(({ name }) => name)],
+      scoreLines(matrix, rows, level).map(([label = '', ...cells]) => [markdownText(label), ...cells]),
+    );
+  const hasShould = matrix.rows.some((row) => row.level === 'should');
+  const top = [
+    '## Pact conformance matrix',
+    scores('Must checks passed', matrix.versions, 'must'),
+    ...(hasShould ? [scores('Should checks passed', matrix.versions, 'should')] : []),
+    ...matrix.caveats.map((caveat) => `> ${markdownText(clipped(caveat, 2000))}`),
+    ...(matrix.ownVersions ? [scores('Must, each on its own checks', matrix.ownVersions, 'must')] : []),
+    findingsOf(matrix).join(' '),
+  ];
+  const head = [
+    'Check',
+    ...matrix.columns.map((column) => markdownText(clipped(labelOf(column), LONGEST_LABEL))),
+  ];
+  const disagreements = matrix.rows.filter(isDisagreement);
+  const groups = HEADINGS.map(([level, heading]) => ({
+    heading,
+    rows: disagreements.filter((row) => row.level === level),
+  })).filter(({ rows }) => rows.length > 0);
+  const share = (COMMENT_BYTES - Buffer.byteLength(top.join('\n\n'))) / groups.length;
+  const sections = groups.flatMap(({ heading, rows }) => disagreementSection(heading, head, rows, share));
+  return `${[...top, ...sections].join('\n\n')}\n`;
+}

@@ -1,0 +1,51 @@
+import type { Tally } from '../../../results/tally';
+import { figure, percent } from '../../../base/text/wording';
+import { linkTo, type View } from './address';
+import { type Child, element } from './dom';
+
+export interface GridRow {
+  heading: Child;
+  cells: Child[];
+}
+
+/** A table with a heading on each row and column. `corner` heads the row headings. */
+export function grid(corner: string, columns: Child[], rows: GridRow[]): HTMLElement {
+  const head = [corner, ...columns].map((column) => element('th', { scope: 'col' }, column));
+  const body = rows.map(({ heading, cells }) => {
+    const data = cells.map((cell) => element('td', {}, cell));
+    return element('tr', {}, element('th', { scope: 'row' }, heading), data);
+  });
+  const table = element(
+    'table',
+    {},
+    element('thead', {}, element('tr', {}, head)),
+    element('tbody', {}, body),
+  );
+  return element('div.grid.card', {}, table);
+}
+
+/** Passes are solid, failures hatched, and what is unsupported is pale. */
+export function scoreBar({ passed, unsupported, total }: Tally): HTMLElement {
+  const shares = { good: passed, bad: total - passed - unsupported, none: unsupported };
+  const parts = Object.entries(shares).map(([tone, share]) => {
+    const part = element(`span.${tone}`);
+    part.style.flexGrow = String(share);
+    return share > 0 && part;
+  });
+  return element('span.bar', { 'aria-hidden': 'true' }, parts);
+}
+
+/** A score that links to the checks behind it. */
+export function scoreCell(tally: Tally, view: View): HTMLElement {
+  const { passed, unsupported, total } = tally;
+  if (total === 0) return element('span.quiet', { title: 'No checks to score' }, '–');
+  const title = `${passed} passed, ${total - passed - unsupported} failed, ${unsupported} unsupported`;
+  const score = element(
+    'span.score',
+    {},
+    unsupported === total ? element('span.quiet', {}, 'unsupported') : element('b', {}, percent(tally)),
+    ' ',
+    element('small.quiet', {}, `${figure(passed)}/${figure(total)}`),
+  );
+  return element('a', { href: linkTo(view), title }, score, scoreBar(tally));
+}

@@ -1,0 +1,40 @@
+import type { Hello, Operation, Params, Result } from './protocol/operations';
+
+/** A crash, a time-out or a broken reply. It costs the check that was running, as an `error`. */
+export class DriverFault extends Error {
+  override name = 'DriverFault';
+}
+
+/** Which driver to run, as the flags and the configuration say it. */
+export interface DriverChoice {
+  /** NAME, NAME@VERSION or the path of a driver's folder. Used unless `command` or `attach` is set. */
+  driver: string;
+  command?: string;
+  /** What the command's paths are relative to, if not the working folder. */
+  commandFolder?: string;
+  attach?: boolean;
+  options: Record<string, string>;
+  dataHome: string;
+  trace?: boolean;
+  /** The time allowed for one check. Starting a driver is allowed as long. */
+  timeoutMs: number;
+}
+
+/** One running driver, which serves one check at a time. */
+export interface Driver {
+  readonly hello: Hello;
+  /** The time spent waiting for replies so far. */
+  readonly busyMs: number;
+  /**
+   * Starts the process again if the last check lost it, and forgets that check's output.
+   * Throws InputError, with the driver's last output, once it is clear that the driver dies on every check.
+   */
+  beginCheck(): Promise<void>;
+  /** Throws Unsupported, Refused, or DriverFault. When `signal` aborts, the process is killed. */
+  call<Name extends Operation>(name: Name, params: Params<Name>, signal: AbortSignal): Promise<Result<Name>>;
+  /** Kills the process, whose state is unknown after a check was given up between two calls. */
+  abandon(): void;
+  /** What the process printed since `beginCheck`. */
+  output(): Promise<string>;
+  stop(): Promise<void>;
+}

@@ -1,0 +1,41 @@
+// The provider states with which a verifier asked for a message.
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import { currentInteraction, requireRole } from '../../check/script/contract';
+import { parseObjectCell } from '../../check/script/part';
+import { expectEach, type Script } from '../../check/script/script';
+import type { Row } from '../../check/script/step';
+import { checkColumns } from '../../check/script/table';
+
+/** A state with no parameters may leave them out. */
+const statesSchema = z.array(
+  z.object({
+    name: z.string(),
+    params: z
+      .record(z.string(), z.unknown())
+      .nullish()
+      .transform((params) => params ?? {}),
+  }),
+);
+
+/** Exactly these states, in this order, for the last message named. */
+export function expectMessageStates(script: Script, rows: Row[]): void {
+  requireRole(script, 'message-provider');
+  const { description } = currentInteraction(script);
+  const expected = rows.map((row) => {
+    checkColumns(row, ['name', 'params'], 'a state');
+    return { name: row.name ?? '', params: parseObjectCell(row.params ?? '', 'Params') };
+  });
+  expectEach(
+    script,
+    `"${description}" asked for with the states ${JSON.stringify(expected)}`,
+    ({ calls }) => {
+      const call = calls.find(({ kind, name }) => kind === 'request' && name === description);
+      if (call?.kind !== 'request') return 'it was not asked for';
+      const states = call.states ?? [];
+      return isDeepStrictEqual(statesSchema.safeParse(states).data, expected)
+        ? undefined
+        : `the states ${JSON.stringify(states)}`;
+    },
+  );
+}

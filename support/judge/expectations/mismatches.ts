@@ -1,0 +1,42 @@
+import { MISMATCH_KINDS, type Mismatch } from '../../host/protocol/operations';
+import { InputError } from '../../base/errors';
+import { requireRole } from '../../check/script/contract';
+import { expectEach, type Script } from '../../check/script/script';
+import type { Row } from '../../check/script/step';
+import { checkColumns } from '../../check/script/table';
+import { suggestion } from '../../base/text/nearest';
+
+/** `$.body.crew[0]`, `$['crew'][0]` and `/crew/0` name one place. Header names have no letter case. */
+function placeOf(kind: string, location: string): string {
+  if (kind === 'header') return location.toLowerCase();
+  if (kind !== 'body') return location;
+  return location
+    .replace(/^\$\.body\b/, '')
+    .split(/[$./[\]']+/)
+    .filter(Boolean)
+    .join('/');
+}
+
+function names({ kind = '', location }: Row, mismatch: Mismatch): boolean {
+  if (mismatch.kind !== kind) return false;
+  return !location || placeOf(kind, location) === placeOf(kind, mismatch.location ?? '');
+}
+
+const show = ({ kind, location }: Row | Mismatch): string =>
+  location ? `${kind} at ${location}` : `${kind}`;
+
+export function expectMismatches(script: Script, rows: Row[]): void {
+  requireRole(script, 'http-consumer', 'http-provider', 'message-provider');
+  for (const row of rows) {
+    checkColumns(row, ['kind', 'location'], 'a mismatch');
+    const { kind = '' } = row;
+    if (!MISMATCH_KINDS.some((known) => known === kind)) {
+      throw new InputError(`"${kind}" is no kind of mismatch.${suggestion(kind, MISMATCH_KINDS)}`);
+    }
+  }
+  script.needs.add(script.role === 'http-consumer' ? 'mock-mismatches' : 'verifier-mismatches');
+  expectEach(script, `mismatches of ${rows.map(show).join(', ')}`, ({ mismatches }) => {
+    if (rows.every((row) => mismatches.some((mismatch) => names(row, mismatch)))) return undefined;
+    return mismatches.length ? `mismatches of ${mismatches.map(show).join(', ')}` : 'no mismatch';
+  });
+}

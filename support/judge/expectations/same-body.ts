@@ -1,0 +1,55 @@
+// Whether two bodies are the same document. This is plain equality: no matching rule is applied here.
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { isDeepStrictEqual } from 'node:util';
+import { compareNumber, isLosslessNumber, parse } from 'lossless-json';
+import { isJsonType, isXmlType } from '../../pact/body/media-type';
+
+/** A JSON document whose numbers keep their spelling; undefined if it is malformed. */
+export function readJson(text: string): unknown {
+  try {
+    return parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const isWhole = (number: string): boolean => !/[.eE]/.test(number);
+
+/** Key order and a number's spelling do not count, but 5.0 must not become 5: a decimal rule tells them apart. */
+export function sameJson(a: unknown, b: unknown): boolean {
+  if (isLosslessNumber(a) || isLosslessNumber(b)) {
+    if (!isLosslessNumber(a) || !isLosslessNumber(b)) return false;
+    return compareNumber(a.value, b.value) === 0 && isWhole(a.value) === isWhole(b.value);
+  }
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const [ours, theirs] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
+  if (Array.isArray(a) !== Array.isArray(b) || ours.size !== theirs.size) return false;
+  return [...ours].every(([key, value]) => theirs.has(key) && sameJson(value, theirs.get(key)));
+}
+
+const xmlParser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  ignoreDeclaration: true,
+  parseTagValue: false,
+});
+
+function readXml(text: string): unknown {
+  try {
+    return XMLValidator.validate(text) === true ? xmlParser.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON and XML may be written again with other layout; anything else must keep its bytes. */
+export function sameBody(expected: Buffer, actual: Buffer, contentType: string | null): boolean {
+  if (expected.equals(actual)) return true;
+  if (isXmlType(contentType)) {
+    const document = readXml(expected.toString());
+    return document !== undefined && isDeepStrictEqual(document, readXml(actual.toString()));
+  }
+  if (contentType !== null && !isJsonType(contentType)) return false;
+  const document = readJson(expected.toString());
+  return document !== undefined && sameJson(document, readJson(actual.toString()));
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../base/errors';
+import type { Observation } from '../../check/observation';
+import { expectEach, interactionsOf, type Script, type Verdict } from '../../check/script/script';
+
+const SHOWN_MISMATCHES = 3;
+
+export function verdictOf(seen: Observation): Exclude<Verdict, 'recorded'> {
+  if (seen.refusal !== undefined) return 'refused';
+  return seen.ok ? 'accepted' : 'rejected';
+}
+
+/** The verdict, with the implementation's first reasons for it. */
+export function describeVerdict(seen: Observation): string {
+  const reasons =
+    seen.refusal ??
+    seen.mismatches
+      .slice(0, SHOWN_MISMATCHES)
+      .map(({ text }) => text)
+      .join('; ');
+  return seen.ok || !reasons ? verdictOf(seen) : `${verdictOf(seen)}: ${reasons}`;
+}
+
+/** A mock that reports success must not have served its error page. */
+function servedAnError(script: Script, seen: Observation): string | undefined {
+  const responses = interactionsOf(script).flatMap((each) => (each.type === 'http' ? [each.response] : []));
+  const inContract = (status: number): boolean =>
+    responses.some((response) => response.status === status || response.generators.status);
+  const stray = seen.produced.find(({ status = 0 }) => status >= 500 && !inContract(status));
+  return stray && `accepted, but the mock answered with the status ${stray.status}`;
+}
+
+export function expectVerdict(script: Script, verdict: Verdict): void {
+  if (script.verdict && script.verdict !== verdict) {
+    throw new InputError(
+      `It is already ${script.verdict}. A scenario has one verdict, on all that it receives.`,
+    );
+  }
+  script.verdict = verdict;
+  if (verdict === 'refused') script.provider.mustBeCalled = false;
+  expectEach(script, verdict, (seen) => {
+    if (verdict === 'recorded') return undefined;
+    // Whether a test fails or raises an error, its user is stopped.
+    if (verdict === 'refused') return seen.ok ? 'accepted' : undefined;
+    if (verdictOf(seen) !== verdict) return describeVerdict(seen);
+    return seen.ok ? servedAnError(script, seen) : undefined;
+  });
+}

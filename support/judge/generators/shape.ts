@@ -1,0 +1,103 @@
+// What a generated value must look like, as a step says it.
+import { isLosslessNumber } from 'lossless-json';
+import { parseJsonCell } from '../../pact/cells/json';
+import { InputError, messageOf } from '../../base/errors';
+import { readJson, sameJson } from '../expectations/same-body';
+import type { Observation } from '../../check/observation';
+import { excerpt } from '../../base/text/excerpt';
+import { parseDateForm } from './date-forms';
+import { showsMoment, UNITS } from './moment';
+
+export interface Shape {
+  /** `seen` is absent for the contract's example. */
+  fits(value: unknown, seen?: Observation): boolean;
+  /** How many values it has, all taken to be equally likely; absent where that cannot be told. */
+  size?: number;
+  /** What one draw at least must show, and the chance that a draw of a right implementation does not. */
+  sometimes?: { what: string; holds(value: unknown): boolean; missed: number };
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+function numeral(value: unknown, typed: boolean): string {
+  if (typed) return isLosslessNumber(value) ? value.value : '';
+  return isText(value) ? value : '';
+}
+
+function integer(typed: boolean, low: string, high: string): Shape {
+  const [min, max] = [BigInt(low), BigInt(high)];
+  if (min > max) throw new InputError(`No integer is from ${low} to ${high}.`);
+  const inRange = (text: string): boolean =>
+    /^-?\d+$/.test(text) && BigInt(text) >= min && BigInt(text) <= max;
+  return { fits: (value) => inRange(numeral(value, typed)), size: Number(max - min) + 1 };
+}
+
+/** A number may drop the zeros at its end, so only some draws need show every digit. */
+function decimal(typed: boolean, count: string): Shape {
+  const digitsOf = (value: unknown): number => numeral(value, typed).replace(/\D/g, '').length;
+  return {
+    fits: (value) => /^-?\d+(\.\d+)?$/.test(numeral(value, typed)) && digitsOf(value) <= Number(count),
+    size: 9 * 10 ** (Number(count) - 1),
+    sometimes: {
+      what: `${count} digits with a point among them`,
+      holds: (value) => digitsOf(value) === Number(count) && numeral(value, typed).includes('.'),
+      missed: 0.1,
+    },
+  };
+}
+
+function boolean(typed: boolean): Shape {
+  const values: unknown[] = typed ? [true, false] : ['true', 'false'];
+  return { fits: (value) => values.includes(value), size: 2 };
+}
+
+function matching(_typed: boolean, source: string): Shape {
+  try {
+    const pattern = new RegExp(`^(?:${new RegExp(source, 'u').source})$`, 'u');
+    return { fits: (value) => isText(value) && pattern.test(value) };
+  } catch (error) {
+    throw new InputError(`${messageOf(error)}.`);
+  }
+}
+
+function moment(shift: number, form: string): Shape {
+  const pattern = parseDateForm(form);
+  // Whether a step compiles must not depend on the clock, so no example counts as a moment.
+  return { fits: (value, seen) => !!seen && isText(value) && showsMoment(value, pattern, Date.now(), shift) };
+}
+
+function mockUrl(_typed: boolean, rest: string): Shape {
+  const plain = (url: string): string => url.replace('//localhost:', '//127.0.0.1:');
+  return {
+    fits: (value, seen) => !!seen?.mockUrl && isText(value) && plain(value) === plain(seen.mockUrl) + rest,
+  };
+}
+
+export function exactly(typed: boolean, json: string): Shape {
+  const parsed = parseJsonCell(json);
+  const wanted = typed ? readJson(json) : isText(parsed) ? parsed : json.trim();
+  return { fits: (value) => sameJson(wanted, value), size: 1 };
+}
+
+const SHAPES: [RegExp, (typed: boolean, ...words: string[]) => Shape][] = [
+  [/^an integer from (-?\d+) to (-?\d+)$/, integer],
+  [/^a decimal of ([2-9]|[1-9]\d) digits$/, decimal],
+  [/^a boolean$/, boolean],
+  [/^text matching \/(.+)\/$/, matching],
+  [/^(?:now|today) as (.+)$/, (_typed, form) => moment(0, form)],
+  [
+    /^(\d+) (minute|hour|day|week)s? (ago|from now) as (.+)$/,
+    (_typed, count, unit, side, form) =>
+      moment(Number(count) * (UNITS[unit] ?? 0) * (side === 'ago' ? -1 : 1), form),
+  ],
+  [/^the mock's URL followed by "(.*)"$/, mockUrl],
+  [/^([[{"].*|-?\d\S*|true|false|null)$/, exactly],
+];
+
+export function parseShape(text: string, typed: boolean): Shape {
+  for (const [form, make] of SHAPES) {
+    const found = form.exec(text);
+    if (found) return make(typed, ...found.slice(1));
+  }
+  throw new InputError(`"${excerpt(text)}" is no shape of a value. docs/generator-steps.md lists them.`);
+}

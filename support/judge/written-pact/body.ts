@@ -1,0 +1,78 @@
+// Whether two pact files hold the same body, however each has encoded it.
+import { isUtf8 } from 'node:buffer';
+import { z } from 'zod';
+import { isJsonType, isTextType, isXmlType } from '../../pact/body/media-type';
+import { readJson, sameBody } from '../expectations/same-body';
+import { mediaTypePieces } from './http';
+import { below, child, difference, isFields, treeDifferences, type Difference } from './tree';
+
+export interface Bodies {
+  path: string;
+  expected: unknown;
+  written: unknown;
+  /** The contract's content type. */
+  type: string | null;
+}
+
+const base64 = z.base64();
+
+function contentDifferences({ path, expected, written, type }: Bodies): Difference[] {
+  // From V1.1, a JSON null "may be treated as" an empty body, and a null of any other type is one.
+  if (expected === null && written === '') return [];
+  if (expected === '' && written === null && !isJsonType(type)) return [];
+  if (typeof expected === 'string' && typeof written === 'string') {
+    if (isXmlType(type) && sameBody(Buffer.from(expected), Buffer.from(written), type)) return [];
+    // No text says whether a body that is a JSON string keeps its quotes.
+    if (isJsonType(type) && expected !== '' && readJson(written) === expected) return [];
+  }
+  return treeDifferences(path, expected, written);
+}
+
+/** Before V4 nothing says how a body is encoded, so one whose type is not text may be there in base64. */
+export function bareBodyDifferences(bodies: Bodies): Difference[] {
+  const { expected, written, type } = bodies;
+  const mayBeEncoded = typeof expected === 'string' && type !== null && !isTextType(type);
+  if (mayBeEncoded && written === Buffer.from(expected).toString('base64')) return [];
+  return contentDifferences(bodies);
+}
+
+/** What a V4 body would hold if it were not encoded. Bytes that are no text stay in base64. */
+function decoded(body: unknown, asJson: boolean): unknown {
+  // The V4 table calls the attribute `contents`, and every example `content`.
+  const content = child(body, isFields(body) && 'contents' in body ? 'contents' : 'content');
+  const encoded = child(body, 'encoded') ?? false;
+  if (encoded === false) return content;
+  const encoding = typeof encoded === 'string' ? encoded.toLowerCase() : '';
+  const isBase64 = encoding === 'base64' && base64.safeParse(content).success;
+  if (typeof content !== 'string' || !(isBase64 || encoding === 'json')) return { encoded, content };
+  const bytes = Buffer.from(content, isBase64 ? 'base64' : 'utf8');
+  if (!isUtf8(bytes)) return `base64:${bytes.toString('base64')}`;
+  const document = asJson || !isBase64 ? readJson(bytes.toString()) : undefined;
+  return document === undefined ? bytes.toString() : document;
+}
+
+/** As in the V4 examples, a body's own type may leave out parameters, which the header or metadata holds. */
+function agrees(written: unknown, type: string): boolean {
+  if (typeof written !== 'string') return false;
+  const pieces = mediaTypePieces(type);
+  return mediaTypePieces(written).every((piece) => pieces.includes(piece));
+}
+
+export function wrappedBodyDifferences(bodies: Bodies): Difference[] {
+  const { path, expected, written, type } = bodies;
+  if (!isFields(expected) || !isFields(written)) return treeDifferences(path, expected, written);
+  const asJson = type === null ? typeof expected.content !== 'string' : isJsonType(type);
+  const { contentType, contentTypeHint } = written;
+  const wrongType = type !== null && contentType !== undefined && !agrees(contentType, type);
+  const wrongHint = expected.contentTypeHint === 'BINARY' && contentTypeHint === 'TEXT';
+  return [
+    ...(wrongType ? [difference(below(path, 'contentType'), type, contentType)] : []),
+    ...(wrongHint ? [difference(below(path, 'contentTypeHint'), 'BINARY', contentTypeHint)] : []),
+    ...contentDifferences({
+      path: below(path, 'content'),
+      expected: decoded(expected, asJson),
+      written: decoded(written, asJson),
+      type,
+    }),
+  ];
+}

@@ -1,0 +1,108 @@
+// What must be in the pact folder after a consumer's test.
+import { isDeepStrictEqual } from 'node:util';
+import { parseJsonCell } from '../../pact/cells/json';
+import { readJson, sameJson } from '../expectations/same-body';
+import { describeVerdict } from '../expectations/verdict';
+import { pactText, type PactDraft } from '../../pact/file/text';
+import type { Spec } from '../../pact/spec';
+import { requireRole } from '../../check/script/contract';
+import { currentTest, expectEach, type Script, type Test } from '../../check/script/script';
+import { describeDifference, pactDifferences } from './differences';
+import { parsePointer, valueAt } from './pointer';
+import { formatFaults } from './schema';
+import { shown } from './tree';
+
+const SHOWN_FAULTS = 3;
+
+function readPacts(script: Script): void {
+  requireRole(script, 'http-consumer', 'message-consumer');
+  script.pactNeeded = true;
+}
+
+function listed(faults: string[]): string | undefined {
+  const more = faults.length > SHOWN_FAULTS ? [`and ${faults.length - SHOWN_FAULTS} more`] : [];
+  return [...faults.slice(0, SHOWN_FAULTS), ...more].join('; ') || undefined;
+}
+
+/** The tests so far that write into the current test's pact. */
+function testsOfPact(script: Script): Test[] {
+  return script.tests.filter(({ consumer }) => consumer === currentTest(script).consumer);
+}
+
+/** "The written pact" is the one file of the current test's consumer. */
+function expectOfPact(
+  script: Script,
+  expected: string,
+  fault: (text: string, spec: Spec) => string | undefined,
+): void {
+  readPacts(script);
+  if (testsOfPact(script).length > 1) script.needs.add('pact-merge');
+  const { consumer } = currentTest(script);
+  const isAlone = testsOfPact(script).length === script.tests.length;
+  const isOwn = (text: string): boolean =>
+    isAlone || valueAt(readJson(text), ['consumer', 'name']) === consumer;
+  expectEach(script, expected, (seen) => {
+    const { pacts, spec } = seen;
+    const [text, ...others] = pacts.filter(isOwn);
+    if (text === undefined)
+      return `no pact of ${consumer} was written; the test was ${describeVerdict(seen)}`;
+    return others.length ? `${others.length + 1} pact files were written` : fault(text, spec);
+  });
+}
+
+export function expectPact(script: Script): void {
+  expectOfPact(script, 'a written pact', () => undefined);
+}
+
+export function expectNoPact(script: Script): void {
+  readPacts(script);
+  script.needs.add(script.role === 'http-consumer' ? 'withholds-pact' : 'message-handler');
+  expectEach(script, 'no written pact', ({ pacts }) => (pacts.length ? 'a pact was written' : undefined));
+}
+
+export function expectContract(script: Script): void {
+  const all = testsOfPact(script).flatMap(({ interactions }) => interactions);
+  const interactions = all.filter(
+    (one, index) => all.findIndex((other) => isDeepStrictEqual(one, other)) === index,
+  );
+  const { consumer, provider } = currentTest(script);
+  const merged: PactDraft = { consumer, provider, interactions, additions: [] };
+  expectOfPact(script, 'a written pact that holds the contract', (text, spec) =>
+    listed(pactDifferences(pactText(merged, spec), text, spec).map(describeDifference)),
+  );
+}
+
+export function expectValidFormat(script: Script): void {
+  expectOfPact(script, "a written pact in its version's format", (text, spec) =>
+    listed(formatFaults(text, spec)),
+  );
+}
+
+function expectAt(script: Script, what: string, pointer: string, holds: (value: unknown) => boolean): void {
+  const keys = parsePointer(pointer);
+  expectOfPact(script, `${what} at ${pointer} of the written pact`, (text) => {
+    const document = readJson(text);
+    if (document === undefined) return 'the file is not JSON';
+    const value = valueAt(document, keys);
+    try {
+      return holds(value) ? undefined : shown(value);
+    } catch {
+      // JSON can nest deeper than the stack, or imitate the parser's own numbers.
+      return 'JSON that cannot be compared';
+    }
+  });
+}
+
+export function expectValueAt(script: Script, json: string, pointer: string): void {
+  parseJsonCell(json);
+  const expected = readJson(json);
+  expectAt(script, json, pointer, (value) => sameJson(expected, value));
+}
+
+export function expectNothingAt(script: Script, pointer: string): void {
+  expectAt(script, 'nothing', pointer, (value) => value === undefined);
+}
+
+export function expectTextAt(script: Script, pointer: string): void {
+  expectAt(script, 'a non-empty text', pointer, (value) => typeof value === 'string' && value !== '');
+}

@@ -1,0 +1,73 @@
+// One spelling for queries, headers and media types that mean the same. What is malformed stays as it is.
+import { parseQuery } from '../../pact/cells/query';
+import { atLeast, type Spec } from '../../pact/spec';
+import { respelled, unlessEmpty } from './tree';
+
+/** Fields that HTTP does not define as lists, and whose values may hold a comma. */
+const SINGLE_VALUED = new Set([
+  'authorization',
+  'content-disposition',
+  'content-location',
+  'cookie',
+  'etag',
+  'location',
+  'proxy-authorization',
+  'referer',
+  'server',
+  'set-cookie',
+  'user-agent',
+]);
+const HTTP_DATE = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*, \d/;
+
+/** Splits outside quoted strings. */
+function piecesOf(text: string, separator: ',' | ';'): string[] {
+  const pieces = [''];
+  for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"?|[,;]|[^",;]+/gs)) {
+    if (token === separator) pieces.push('');
+    else pieces[pieces.length - 1] += token;
+  }
+  return pieces.map((piece) => piece.trim());
+}
+
+/** The type, and then its parameters in order of name. Of their values, only a charset has no letter case. */
+export function mediaTypePieces(mediaType: string): string[] {
+  const [essence = '', ...parameters] = piecesOf(mediaType, ';');
+  const plain = (parameter: string): string =>
+    parameter
+      .replace(/^([^=]*=)"([^"\\;]*)"$/, '$1$2')
+      .replace(/^charset=.*|^[^=]*/i, (caseless) => caseless.toLowerCase());
+  return [essence.toLowerCase(), ...parameters.filter(Boolean).map(plain).sort()];
+}
+
+export function plainMediaType(mediaType: unknown): unknown {
+  return typeof mediaType === 'string' ? mediaTypePieces(mediaType).join('; ') : (mediaType ?? undefined);
+}
+
+function itemsOf(name: string, line: string): unknown[] {
+  if (name === 'content-type') return [plainMediaType(line)];
+  return SINGLE_VALUED.has(name) || HTTP_DATE.test(line) ? [line] : piecesOf(line, ',');
+}
+
+/** Before V4 a value is one string. V4 defines it as a list, but its own examples have strings too. */
+export function plainHeaders(headers: unknown, spec: Spec): unknown {
+  return respelled(headers, (stated, value) => {
+    const name = stated.toLowerCase();
+    const lines: unknown[] = spec === 'v4' && Array.isArray(value) ? value : [value];
+    if (!lines.every((line) => typeof line === 'string')) return [name, value];
+    const items = lines.flatMap((line) => itemsOf(name, line));
+    return [name, spec === 'v4' ? items : items.join(', ')];
+  });
+}
+
+/** A query string is compared decoded. Only in V1 does the order of its names count. */
+export function plainQuery(query: unknown, spec: Spec): unknown {
+  if (atLeast(spec, 'v3') || typeof query !== 'string') return unlessEmpty(query);
+  const pairs = (spec === 'v1' ? query.split('&') : [query]).flatMap((piece) =>
+    Object.entries(parseQuery(piece)).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
+  const escaped = (text: string): string => text.replace(/[%&=+ ]/g, encodeURIComponent);
+  const pieces = pairs.flatMap(([name, values]) =>
+    values.map((value) => (value === null ? escaped(name) : `${escaped(name)}=${escaped(value)}`)),
+  );
+  return pieces.join('&') || undefined;
+}

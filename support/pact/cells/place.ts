@@ -1,0 +1,21 @@
+import { InputError } from '../../base/errors';
+import { excerpt } from '../../base/text/excerpt';
+
+export type Place =
+  { category: 'body' | 'header' | 'query' | 'metadata'; name: string } | { category: 'path' | 'status' };
+
+const PLACES = 'a body path ($.name), path, status, header NAME, query NAME or metadata NAME';
+
+/** Where a rule, a generator or a mismatch is. */
+export function parsePlace(text: string): Place {
+  const place = text.trim();
+  if (place.startsWith('$')) return { category: 'body', name: place };
+  if (place === 'path' || place === 'status') return { category: place };
+  const [word = ''] = place.split(/\s/, 1);
+  const name = place.slice(word.length).trim();
+  if (word !== 'header' && word !== 'query' && word !== 'metadata') {
+    throw new InputError(`"${excerpt(place)}" is not a place. Write ${PLACES}.`);
+  }
+  if (name === '') throw new InputError(`The place "${word}" needs a name: write "${word} NAME".`);
+  return { category: word, name };
+}

@@ -1,0 +1,35 @@
+import { isJsonType } from '../body/media-type';
+import type { Body } from '../interaction';
+import { rawJson } from './raw-json';
+import type { Spec } from '../spec';
+
+/** With no type stated, V1.1 and later let the body's first characters decide, and V1 takes it for JSON. */
+const LOOKS_LIKE_JSON = /^\s*([[{]|null\s*$)/;
+
+function isJsonDocument(text: string, contentType: string | null): boolean {
+  if (contentType === null ? !LOOKS_LIKE_JSON.test(text) : !isJsonType(contentType)) return false;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function contentOf({ text, base64, contentType }: Body): unknown {
+  if (text === undefined) return base64;
+  return isJsonDocument(text, contentType) ? rawJson(text) : text;
+}
+
+/** A body as a pact file holds it: JSON in place, text as a string, and anything else in base64. */
+export function fileBody(body: Body | undefined, spec: Spec): unknown {
+  if (!body) return undefined;
+  const content = contentOf(body);
+  if (spec !== 'v4') return content;
+  const binary = body.text === undefined && body.base64 !== '';
+  return {
+    contentType: body.contentType ?? undefined,
+    ...(binary ? { contentTypeHint: 'BINARY', encoded: 'base64' } : { encoded: false }),
+    content,
+  };
+}

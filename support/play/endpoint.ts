@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import express from 'express';
+import { MAX_BODY_STALL_SECONDS } from '../base/limits';
+import { fromRawHeaders, headerValues, httpTransfer, toRawHeaders, type Transfer } from '../pact/transfer';
+
+/** Undefined drops the connection. */
+export type Responder = (request: Transfer) => Transfer | undefined;
+
+export interface Endpoint {
+  url: string;
+  respond: Responder;
+  close(): Promise<void>;
+}
+
+const BODILESS_STATUSES = [204, 304];
+
+/** Each connection serves one request, so that none outlives its check or goes stale in a verifier's pool. */
+function framed({ status = 200, headers, bytes }: Transfer): [string, string][] {
+  const framing: [string, string][] = [['Connection', 'close']];
+  if (!BODILESS_STATUSES.includes(status)) framing.push(['Content-Length', String(bytes.length)]);
+  return [...headers, ...framing.filter(([name]) => !headerValues(headers, name).length)];
+}
+
+/** A loopback server that hands over each request untouched, and sends the answer untouched. */
+export async function startEndpoint(): Promise<Endpoint> {
+  const app = express().disable('x-powered-by');
+  app.use(async (request, response) => {
+    // A verifier that announces a body and never sends it would wait for the answer until its check times out.
+    request.setTimeout(MAX_BODY_STALL_SECONDS * 1000, () => {
+      if (!request.complete && !response.headersSent) response.writeHead(408, { Connection: 'close' }).end();
+    });
+    const bytes = await buffer(request).catch(() => undefined);
+    if (response.headersSent) return;
+    const { method, originalUrl: target, rawHeaders } = request;
+    const answer =
+      bytes && endpoint.respond({ ...httpTransfer(fromRawHeaders(rawHeaders), bytes), method, target });
+    if (!answer) return void request.socket.destroy();
+    response.sendDate = false;
+    response.writeHead(answer.status ?? 200, toRawHeaders(framed(answer))).end(answer.bytes);
+  });
+  const server = app.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const endpoint: Endpoint = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    respond: () => undefined,
+    async close() {
+      server.closeAllConnections();
+      await once(server.close(), 'close');
+    },
+  };
+  return endpoint;
+}

@@ -1,0 +1,82 @@
+import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Driver } from '../host/driver';
+import { scratchFolder } from '../base/process/scratch';
+import type { Broker } from './broker/broker';
+import type { Endpoint } from './endpoint';
+
+export interface Endpoints {
+  provider: Endpoint;
+  states: Endpoint;
+  messages: Endpoint;
+}
+
+async function startEndpoints(): Promise<Endpoints> {
+  const { startEndpoint } = await import('./endpoint');
+  return { provider: await startEndpoint(), states: await startEndpoint(), messages: await startEndpoint() };
+}
+
+/** A driver, with the servers and the folder that its checks use one after another. */
+export class Stage {
+  private readonly root = scratchFolder('pacts');
+  private folders = 0;
+  private mockMs = 0;
+  private startedEndpoints?: Promise<Endpoints>;
+  private startedBroker?: Promise<Broker>;
+
+  constructor(readonly driver: Driver) {}
+
+  /** The time spent waiting on the implementation: for the driver's replies, and for its mock's responses. */
+  get waitedMs(): number {
+    return this.driver.busyMs + this.mockMs;
+  }
+
+  async awaitMock<Value>(exchange: () => Promise<Value>): Promise<Value> {
+    const start = performance.now();
+    try {
+      return await exchange();
+    } finally {
+      this.mockMs += performance.now() - start;
+    }
+  }
+
+  endpoints(): Promise<Endpoints> {
+    return (this.startedEndpoints ??= startEndpoints());
+  }
+
+  broker(): Promise<Broker> {
+    return (this.startedBroker ??= import('./broker/broker').then(({ startBroker }) => startBroker()));
+  }
+
+  /**
+   * Lends an empty folder. Once it has held a file it gets a new name, so that an implementation's caches cannot
+   * link two checks. Removing a folder and making another can take as long as a check does.
+   */
+  async inEmptyFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
+    const folder = join(this.root, String(this.folders));
+    mkdirSync(folder, { recursive: true });
+    try {
+      return await work(folder);
+    } finally {
+      this.clear(folder);
+    }
+  }
+
+  private clear(folder: string): void {
+    try {
+      const names = readdirSync(folder);
+      if (!names.length) return;
+      for (const name of names) rmSync(join(folder, name), { recursive: true });
+      renameSync(folder, join(this.root, String(this.folders + 1)));
+    } catch {
+      // The driver removed the folder, or still holds it open. The next check gets another.
+    }
+    this.folders += 1;
+  }
+
+  async close(): Promise<void> {
+    await this.driver.stop();
+    const servers = [...Object.values((await this.startedEndpoints) ?? {}), await this.startedBroker];
+    await Promise.all(servers.map((server: Endpoint | Broker | undefined) => server?.close()));
+  }
+}

@@ -1,0 +1,83 @@
+// What must change in a baseline for it to be true of a run.
+import { idMatcher } from '../../check/glob';
+import { byScenario, groupedBy } from '../../check/id';
+import { isFailure } from '../score';
+import { type Baseline, excuseFor } from './baseline';
+import { type Group, type Section } from './baseline-schema';
+import { collapser } from './collapse';
+import { matchesByEntry, SPEC_CASE, staleEntries } from './entries';
+import type { GatedCheck } from './gate';
+
+/** Starts the reason of a new failure, until someone writes the real one. */
+export const PLACEHOLDER = 'TODO';
+
+export interface Revision {
+  /** What stands in an entry's place: itself, nothing, or the parts of it that are still true. */
+  replace(section: Section, entry: string): string[];
+  added: Record<Section, Group[]>;
+}
+
+/** A `**` that is split also spoke of official cases. If they are not loaded, that much of it stays. */
+function unloadedCases(entry: string, matched: readonly string[], suiteIds: readonly string[]): string[] {
+  if (!entry.includes('**') || suiteIds.some((id) => id.includes(`/${SPEC_CASE}/`))) return [];
+  const matches = idMatcher([entry]);
+  return [...new Set(matched.map((id) => `${id.split('/').slice(0, -2).join('/')}/${SPEC_CASE}`))]
+    .filter((stem) => !stem.includes('/message-consumer/') && matches(`${stem}/area/name`))
+    .map((stem) => `${stem}/**`);
+}
+
+export function reviseBaseline(
+  baseline: Baseline,
+  checks: readonly GatedCheck[],
+  suiteIds: readonly string[],
+): Revision {
+  const ran = new Map(checks.map((check) => [check.id, check]));
+  const matches = matchesByEntry(baseline, suiteIds);
+  const stale = new Set(staleEntries(baseline, suiteIds));
+  const collapse = collapser(suiteIds);
+  const isFlaky = (id: string): boolean => excuseFor(baseline, id)?.kind === 'flaky';
+
+  const isBorneOut = (section: Section, id: string): boolean => {
+    const check = ran.get(id);
+    if (!check) return true;
+    if (section === 'unsupported') return check.outcome === 'unsupported';
+    return isFailure(check) || (check.outcome === 'passed' && isFlaky(id));
+  };
+  // An unsupported or open check neither bears out a known failure nor refutes it.
+  const isRefuted = (section: Section, id: string): boolean =>
+    !isBorneOut(section, id) && (section === 'unsupported' || ran.get(id)?.outcome === 'passed');
+
+  const replace = (section: Section, entry: string): string[] => {
+    if (stale.has(entry)) return [];
+    const matched = matches.get(entry) ?? [];
+    if (section === 'flaky' || matched.length === 0) return [entry];
+    const borneOut = matched.filter((id) => isBorneOut(section, id));
+    if (borneOut.length > 0 && !matched.some((id) => isRefuted(section, id))) return [entry];
+    return [
+      ...collapse(borneOut, section === 'unsupported' ? 'any' : 'scenario'),
+      ...unloadedCases(entry, matched, suiteIds),
+    ];
+  };
+
+  const idsOf = (group: readonly GatedCheck[]): string[] => group.map((check) => check.id);
+  const failures = checks.filter((check) => isFailure(check) && !excuseFor(baseline, check.id));
+  const unsupported = checks.filter(
+    (check) => check.outcome === 'unsupported' && baseline.reasonFor('unsupported', check.id) === undefined,
+  );
+  const lackOf = (check: GatedCheck): string =>
+    check.got?.trim() || `${PLACEHOLDER}: say what the implementation lacks.`;
+  return {
+    replace,
+    added: {
+      'known-failure': byScenario(failures).map(([scenario, group]) => ({
+        reason: `${PLACEHOLDER}: say why ${scenario} fails.`,
+        checks: collapse(idsOf(group), 'scenario'),
+      })),
+      flaky: [],
+      unsupported: groupedBy(unsupported, lackOf).map(([reason, group]) => ({
+        reason,
+        checks: collapse(idsOf(group), 'any'),
+      })),
+    },
+  };
+}

@@ -1,0 +1,41 @@
+// Where two pact files differ as JSON. When they state one contract, the cause of a failure is among these.
+import { isLosslessNumber, parse, stringify } from 'lossless-json';
+import { clipped } from '../../formats/summary/run';
+
+const LONGEST_VALUE = 120;
+
+const isContainer = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !isLosslessNumber(value);
+
+const shown = (value: unknown): string => stringify(value) ?? 'nothing';
+
+/** The order of interactions is the writer's to choose. */
+function sorted(value: unknown): unknown {
+  const descriptionOf = (each: unknown): string => shown(isContainer(each) ? each.description : each);
+  if (!Array.isArray(value)) return value;
+  return value.toSorted((one, other) => (descriptionOf(one) < descriptionOf(other) ? -1 : 1));
+}
+
+function compare(suites: unknown, written: unknown, path: string): string[] {
+  // Each writer signs its work here.
+  if (/^\/metadata\/(?!pact-?specification)/i.test(path)) return [];
+  const [ours, theirs] = [suites, written].map((value) =>
+    /^\/(interactions|messages)$/.test(path) ? sorted(value) : value,
+  );
+  if (isContainer(ours) && isContainer(theirs) && Array.isArray(ours) === Array.isArray(theirs)) {
+    const keys = [...new Set([...Object.keys(ours), ...Object.keys(theirs)])];
+    return keys.flatMap((key) => compare(ours[key], theirs[key], `${path}/${key}`));
+  }
+  if (shown(ours) === shown(theirs)) return [];
+  const [had, has] = [ours, theirs].map((value) => clipped(shown(value), LONGEST_VALUE));
+  return [`${path || '/'}: ${has}, where the suite has ${had}`];
+}
+
+/** Nothing, if the written file is no JSON: the comparison of the contracts says that. */
+export function spellingDifferences(suites: string, written: string): string[] {
+  try {
+    return compare(parse(suites), parse(written), '');
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,65 @@
+import { groupedBy } from '../../check/id';
+import { counted, figure } from '../../base/text/wording';
+import { rerunCommand } from '../rerun';
+import { knownChecks } from '../score';
+import { columnsOf, type Source } from './columns';
+import { type Column, labelOf, type Matrix, type Row } from './matrix';
+import { scoresBy, sharedRows } from './scores';
+
+/** The first report that has a check gives its title, source and level. */
+function rowsOf(sources: Source[]): Row[] {
+  const rows = new Map<string, Row>();
+  for (const [column, { report }] of sources.entries()) {
+    const known = knownChecks(report);
+    for (const { id, spec, role, source, title, area, refs, ...cell } of report.checks) {
+      const identity = { id, spec, role, source, title, area, refs, level: cell.level };
+      const row = rows.get(id) ?? { ...identity, cells: sources.map(() => null) };
+      rows.set(id, row);
+      row.cells[column] =
+        cell.outcome === 'passed'
+          ? cell
+          : { ...cell, rerun: rerunCommand(report, id), reason: known.get(id)?.reason };
+    }
+  }
+  return [...rows.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
+}
+
+function caveatsOf(columns: Column[], rows: Row[], suites: string[], leftOut: number): string[] {
+  const partial = columns
+    .filter(({ checks }) => checks < rows.length)
+    .map(
+      (column) =>
+        `${labelOf(column)} has ${figure(column.checks)}${column.scope ? ` (${column.scope})` : ''}`,
+    );
+  const releveled = rows.filter(({ cells, level }) =>
+    cells.some((cell) => cell && cell.level !== level),
+  ).length;
+  return [
+    suites.length > 1 && `The reports come from different versions of the suite: ${suites.join(', ')}.`,
+    partial.length > 0 &&
+      `The reports hold different checks. Of ${figure(rows.length)} in all, ${partial.join('; ')}.`,
+    partial.length === 0 &&
+      columns.some(({ scope }) => scope) &&
+      'The runs were filtered or sharded, so the scores cover only what ran.',
+    releveled > 0 && `The level differs between the reports for ${counted(releveled, 'check')}.`,
+    leftOut > 0 &&
+      `A version is scored on the checks that every report of it has at the same level, which leaves out ${figure(leftOut)}.`,
+  ].filter((caveat) => caveat !== false);
+}
+
+export function buildMatrix(sources: Source[]): Matrix {
+  const columns = columnsOf(sources);
+  const rows = rowsOf(sources);
+  const suites = [...new Set(sources.map(({ report }) => report.suite.version))];
+  const shared = groupedBy(rows, (row) => row.spec).flatMap(([, group]) => sharedRows(group));
+  return {
+    columns,
+    suites,
+    caveats: caveatsOf(columns, rows, suites, rows.length - shared.length),
+    versions: scoresBy('spec', rows, sharedRows),
+    roles: scoresBy('role', rows, sharedRows),
+    areas: scoresBy('area', rows, sharedRows),
+    ownVersions: shared.length < rows.length ? scoresBy('spec', rows, (group) => group) : undefined,
+    rows,
+  };
+}

@@ -1,0 +1,43 @@
+import { partOf } from '../../formats/summary/run';
+import type { Report } from '../report';
+import type { Column } from './matrix';
+
+export interface Source {
+  /** The file, as it was named. */
+  path: string;
+  report: Report;
+}
+
+/** The folders at the start that all the paths share tell nothing apart. */
+function shortPaths(paths: string[]): string[] {
+  const split = paths.map((path) => path.split(/[\\/]/));
+  while (split.every((parts) => parts.length > 1 && parts[0] === split[0]?.[0])) {
+    for (const parts of split) parts.shift();
+  }
+  return split.map((parts) => parts.join('/'));
+}
+
+/** Reports of one release are told apart by engine, else by file, else by position. */
+function variantOf(sources: Source[], index: number, { implementation }: Report): string {
+  const twins = [...sources.entries()].filter(([, { report }]) => {
+    const { name, version } = report.implementation;
+    return name === implementation.name && version === implementation.version;
+  });
+  if (twins.length === 1) return implementation.version;
+  const marks = [
+    twins.map(([, { report }]) => report.implementation.engine),
+    shortPaths(twins.map(([, { path }]) => path)),
+  ].find((candidates) => new Set(candidates).size === twins.length);
+  const mark = marks?.[twins.findIndex(([at]) => at === index)] ?? `#${index + 1}`;
+  return `${implementation.version} (${mark})`;
+}
+
+export function columnsOf(sources: Source[]): Column[] {
+  return sources.map(({ report }, index) => ({
+    name: report.implementation.name,
+    variant: variantOf(sources, index, report),
+    engine: report.implementation.engine,
+    checks: report.checks.length,
+    scope: partOf(report),
+  }));
+}

@@ -1,0 +1,134 @@
+import type { Pickle, PickleStep } from '@cucumber/messages';
+import type { Fixtures } from '../../pact/body/fixtures';
+import type { Check } from '../../check/check';
+import { InputError } from '../../base/errors';
+import { atLeast, isMessageRole, type Role, type Spec } from '../../pact/spec';
+import { newScript } from '../../check/script/script';
+import type { Scene, Step } from '../../check/script/step';
+import { rowsOf } from '../../check/script/table';
+import { excerpt } from '../../base/text/excerpt';
+import { gherkinText } from './gherkin-text';
+import type { Outline, Placement } from './document-index';
+import { at, Problem } from './problem';
+import { levelFault, scriptFault, versionFault } from './script-lint';
+import { ID_PART, readTags, type RowTags } from './tags';
+
+export interface FeatureFile {
+  /** The path as messages and reports show it. */
+  name: string;
+  outline: Outline;
+  fixtures: Fixtures;
+  /** Whether it is one of the suite's own, which are held to stricter rules. */
+  own: boolean;
+}
+
+/** The case of a scenario that has no Examples. */
+const ONLY_CASE = 'default';
+
+function argumentOf({ takes }: Step, { argument }: PickleStep): unknown[] {
+  const { dataTable, docString } = argument ?? {};
+  const given = dataTable ? 'table' : docString && 'doc string';
+  if (docString && takes === 'table') {
+    throw new InputError(
+      'This step needs a table. A doc string goes under "the expected body is", "the given body is" or "the received body is".',
+    );
+  }
+  if (given !== takes)
+    throw new InputError(takes ? `This step needs a ${takes}.` : `This step takes no ${given}.`);
+  if (dataTable) return [rowsOf(dataTable.rows.map(({ cells }) => cells.map(({ value }) => value)))];
+  return docString ? [docString] : [];
+}
+
+/** One scenario row on its way to being checks. Each step is applied once for each of the row's roles. */
+export class Draft {
+  readonly placement: Placement;
+  readonly tags: RowTags;
+  private readonly caseName: string;
+  private readonly scenes: Scene[];
+
+  constructor(
+    private readonly file: FeatureFile,
+    private readonly pickle: Pickle,
+  ) {
+    this.placement = file.outline.placementOf(pickle);
+    this.tags = readTags(file.name, this.placement);
+    const { example, line } = this.placement;
+    this.caseName = example ? (example.get('case') ?? '') : ONLY_CASE;
+    if (!ID_PART.test(this.caseName)) {
+      throw new Problem(
+        file.name,
+        line,
+        `Each row of Examples needs a "case": lower-case words joined by "-"${this.caseName && `, not "${excerpt(this.caseName)}"`}.`,
+      );
+    }
+    const explicitTypes = file.own && !this.tags.impliedType;
+    this.scenes = this.tags.roles.map((role) => ({
+      script: newScript(role),
+      fixtures: file.fixtures,
+      explicitTypes,
+    }));
+  }
+
+  /** Runs `work`, and blames its error on this step's line, and on the row if there is one. */
+  atStep<Value>(pickleStep: PickleStep, work: () => Value): Value {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const row = this.placement.example ? ` (case ${this.caseName}, line ${this.placement.line})` : '';
+      throw new Problem(
+        this.file.name,
+        this.file.outline.stepOf(pickleStep).location.line,
+        error.message + row,
+      );
+    }
+  }
+
+  apply(step: Step, pickleStep: PickleStep, values: unknown[]): void {
+    this.atStep(pickleStep, () => {
+      const all = [...values, ...argumentOf(step, pickleStep)] as never[];
+      for (const scene of this.scenes) step.run(scene, ...all);
+    });
+  }
+
+  finish(): Check[] {
+    const { file, pickle, tags, placement } = this;
+    const shared = {
+      source: `${file.name}:${placement.line}`,
+      title: pickle.name,
+      area: file.outline.featureName,
+      refs: tags.refs,
+      steps: () => gherkinText(pickle, file.outline),
+    };
+    return at(file.name, placement.line, () =>
+      this.scenes.flatMap(({ script }) => {
+        const { role } = script;
+        const specs = this.specsOf(role);
+        const unfit = scriptFault(script) ?? versionFault(script, specs);
+        if (unfit) throw new InputError(unfit);
+        return specs.map((spec): Check => {
+          const level = tags.levelOn(spec);
+          const fault = levelFault(script, level);
+          if (fault) throw new InputError(fault);
+          const id = `${spec}/${role}/${tags.scenarioId}/${this.caseName}`;
+          return {
+            id,
+            spec,
+            role,
+            level,
+            tags: [...tags.others, `@${role}`, `@${level}`],
+            script,
+            ...shared,
+          };
+        });
+      }),
+    );
+  }
+
+  /** Messages came with V3, so a row that also serves HTTP plays its message roles from there on. */
+  private specsOf(role: Role): Spec[] {
+    const specs = this.tags.specs.filter((spec) => !isMessageRole(role) || atLeast(spec, 'v3'));
+    if (specs.length || !this.tags.roles.every(isMessageRole)) return specs;
+    throw new InputError('Messages came with v3, and this scenario ends before it.');
+  }
+}

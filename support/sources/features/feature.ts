@@ -1,0 +1,81 @@
+// From one feature file to its checks, and to all that is wrong with it.
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import type { GherkinDocument, Pickle } from '@cucumber/messages';
+import type { Fixtures } from '../../pact/body/fixtures';
+import type { Check } from '../../check/check';
+import { InputError, messageOf } from '../../base/errors';
+import { excerpt } from '../../base/text/excerpt';
+import { readText } from '../../base/files/read';
+import { Draft, type FeatureFile } from './check-builder';
+import { Outline } from './document-index';
+import { Problem } from './problem';
+import { slipsOf } from './gherkin-lint';
+import { withoutTwin } from './twins';
+import { matchStep } from './vocabulary';
+
+export interface Feature {
+  checks: Check[];
+  problems: string[];
+  /** Each scenario's id, by its FILE:LINE. */
+  scenarios: Map<string, string>;
+}
+
+let lastNode = 0;
+const newId = (): string => String(++lastNode);
+
+/** The parser lists the names of its tokens, which tell an author little. */
+function plainCause(cause: string): string {
+  const line = /^expected: .*?, got '(.*)'$/.exec(cause)?.[1];
+  if (line === undefined) return cause;
+  return `"${excerpt(line)}" cannot stand here. Check its keyword's spelling and letter case, and the lines above it.`;
+}
+
+function parse(path: string, name: string): GherkinDocument {
+  const text = readText(path, name);
+  try {
+    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+  } catch (error) {
+    const [, line, cause = messageOf(error)] = /\((\d+):\d+\): (.*)/.exec(messageOf(error)) ?? [];
+    throw new Problem(name, Number(line), `This is not Gherkin: ${plainCause(cause)}`);
+  }
+}
+
+function checksOf(file: FeatureFile, pickle: Pickle, scenarios: Feature['scenarios']): Check[] {
+  const draft = new Draft(file, pickle);
+  scenarios.set(`${file.name}:${draft.placement.scenarioLine}`, draft.tags.scenarioId);
+  for (const pickleStep of pickle.steps) {
+    const { step, values } = draft.atStep(pickleStep, () => matchStep(pickleStep.text));
+    draft.apply(step, pickleStep, values);
+  }
+  return draft.finish();
+}
+
+export function readFeature(path: string, name: string, fixtures: Fixtures, own: boolean): Feature {
+  const feature: Feature = { checks: [], problems: [], scenarios: new Map() };
+  const noting = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      feature.problems.push(error.message);
+    }
+  };
+  noting(() => {
+    const document = parse(path, name);
+    const file = { name, outline: new Outline(document), fixtures, own };
+    const pickles = compile(document, name, newId);
+    for (const { line, cause } of slipsOf(document)) feature.problems.push(`${name}:${line}: ${cause}`);
+    if (!pickles.length) throw new Problem(name, 1, 'This file holds no scenario.');
+    for (const pickle of pickles)
+      noting(() => feature.checks.push(...checksOf(file, pickle, feature.scenarios)));
+  });
+  // A row that did not compile may be the twin.
+  if (feature.problems.length) return feature;
+  const lone = new Map(withoutTwin(feature.checks, own).map((check) => [check.source, check]));
+  for (const { source, spec, role } of lone.values()) {
+    feature.problems.push(
+      `${source}: This rejection has no accepted twin on ${spec} as ${role}. Add an accepted row with the same contract, or one that receives the same.`,
+    );
+  }
+  return feature;
+}

@@ -1,0 +1,73 @@
+// What makes a finished script unfit to be a check.
+import type { Level } from '../../check/result';
+import { pactText } from '../../pact/file/text';
+import { firstSpecFor } from '../../pact/file/first-spec';
+import { atLeast, isMessageRole, isProviderRole, type Spec } from '../../pact/spec';
+import { routeOf } from '../../play/responders';
+import { interactionsOf, type Script } from '../../check/script/script';
+import { receivedParts } from '../../check/script/received';
+import { headerValues, transferOf } from '../../pact/transfer';
+
+const repeated = (values: string[]): string | undefined =>
+  values.find((value, index) => values.indexOf(value) < index);
+
+function providerFault(script: Script): string | undefined {
+  const interactions = interactionsOf(script);
+  const description = repeated(interactions.map((each) => each.description));
+  if (description)
+    return `Two interactions are described as "${description}", so the provider cannot tell them apart.`;
+  const route = repeated(
+    interactions.flatMap((each) => (each.type === 'http' ? [routeOf(transferOf(each.request))] : [])),
+  );
+  return (
+    route && `Two interactions are ${route}, so the provider cannot tell them apart. Give each its own path.`
+  );
+}
+
+/** What would not arrive as the scenario states it, so that an implementation would be blamed for the wire. */
+function wireFault(script: Script): string | undefined {
+  for (const { status, headers, bytes } of receivedParts(script).map(transferOf)) {
+    if (bytes.length && (status === 204 || status === 304))
+      return `HTTP cannot carry a body with the status ${status}.`;
+    const length = headerValues(headers, 'content-length').find((value) => Number(value) !== bytes.length);
+    if (length !== undefined)
+      return `Content-Length is ${length}, and the body's is ${bytes.length}. Leave the header out.`;
+  }
+  return undefined;
+}
+
+export function scriptFault(script: Script): string | undefined {
+  if (!script.draws) return 'Nothing happens in this scenario. Add a step such as "When it receives".';
+  if (!script.expectations.length)
+    return 'This scenario asserts nothing. Add a step such as "Then it is accepted".';
+  if (script.tests.some(({ interactions }) => !interactions.length)) return 'Each pact needs an interaction.';
+  if (!interactionsOf(script).some(({ type }) => (type !== 'http') === isMessageRole(script.role))) {
+    return `No interaction here is of the kind that ${script.role} plays.`;
+  }
+  return wireFault(script) ?? (isProviderRole(script.role) ? providerFault(script) : undefined);
+}
+
+export function versionFault(script: Script, specs: Spec[]): string | undefined {
+  for (const test of script.tests) {
+    const first = firstSpecFor(test.interactions);
+    const early = specs.find((spec) => !atLeast(spec, first.spec));
+    if (early) return `A ${early} pact cannot hold ${first.because}. Add @from:${first.spec}.`;
+    // Throws if an addition has no place in a version's file.
+    if (test.additions.length) for (const spec of specs) pactText(test, spec);
+  }
+  return undefined;
+}
+
+export function levelFault(script: Script, level: Level): string | undefined {
+  if (level !== 'open' && script.verdict === 'recorded')
+    return 'Only an @open scenario may say "it is recorded".';
+  if (
+    level === 'open' &&
+    script.verdict &&
+    script.verdict !== 'recorded' &&
+    script.expectations.length === 1
+  ) {
+    return 'An @open scenario has no right verdict. Write "it is recorded".';
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+// What a case asks of an implementation: `expected` is the contract, and `actual` is what it receives.
+import { stringify } from 'lossless-json';
+import { expectVerdict } from '../../judge/expectations/verdict';
+import type { Interaction } from '../../pact/interaction';
+import { blankRequest, blankResponse, type Part } from '../../check/script/part';
+import { currentTest, newScript, type Script } from '../../check/script/script';
+import type { Bodies } from './content';
+import type { CaseFile } from './files';
+import type { Case } from './format';
+import { filledHeaders, messageOf, requestOf, responseOf } from './parts';
+import { withMatchStated } from './rules';
+import { whyUnplayable } from './unplayable';
+
+const common = { description: 'the case', states: [] };
+
+function askMock(script: Script, { expected, actual }: Case, bodies: Bodies): Part {
+  const stated = requestOf(expected, bodies.expected);
+  const request = { ...stated, rules: withMatchStated(stated.rules) };
+  const sent = requestOf(actual, bodies.actual);
+  currentTest(script).interactions.push({ type: 'http', ...common, request, response: blankResponse() });
+  currentTest(script).requests.push(sent);
+  return sent;
+}
+
+/** A verifier reads a file, so it gets the case's own spelling of what the neutral form would respell. */
+function keepSpelling(script: Script, { spec, kind }: CaseFile, { expected }: Case, bodies: Bodies): void {
+  const interaction = [spec === 'v3' && kind === 'message' ? 'messages' : 'interactions', '0'];
+  const [part, bodyField] =
+    kind === 'message' ? [interaction, 'contents'] : [[...interaction, 'response'], 'body'];
+  const keep = (field: string, value: unknown): void => {
+    currentTest(script).additions.push({ path: [...part, field], json: stringify(value) ?? 'null' });
+  };
+  if (expected.matchingRules) keep('matchingRules', expected.matchingRules);
+  if (kind === 'response' && expected.headers) keep('headers', filledHeaders(expected, bodies.expected));
+  if (bodies.emptyByNull) keep(bodyField, expected.body);
+}
+
+function askVerifier(script: Script, file: CaseFile, specCase: Case, bodies: Bodies): Part {
+  const { expected, actual } = specCase;
+  const isMessage = file.kind === 'message';
+  const interaction: Interaction = isMessage
+    ? { type: 'async-message', ...common, message: messageOf(expected, bodies.expected) }
+    : { type: 'http', ...common, request: blankRequest(), response: responseOf(expected, bodies.expected) };
+  const answer = (isMessage ? messageOf : responseOf)(actual, bodies.actual);
+  currentTest(script).interactions.push(interaction);
+  script.provider.answers.set(interaction, answer);
+  keepSpelling(script, file, specCase, bodies);
+  return answer;
+}
+
+export function scriptOf(
+  file: CaseFile,
+  specCase: Case,
+  bodies: Bodies,
+): { script: Script; unplayable?: string } {
+  const script = { ...newScript(file.role), draws: 1 };
+  const received =
+    file.kind === 'request' ? askMock(script, specCase, bodies) : askVerifier(script, file, specCase, bodies);
+  expectVerdict(script, specCase.match ? 'accepted' : 'rejected');
+  return { script, unplayable: whyUnplayable(received) };
+}

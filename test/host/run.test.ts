@@ -1,0 +1,89 @@
+// Broken drivers and interruptions, as the user of the command line meets them.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, test } from 'node:test';
+import { scratchFolder } from '../../support/base/process/scratch';
+import { allEnded, BROKEN_DRIVER, isRunning, pidsIn, startCli, until } from './processes';
+
+function run(driverFlags: string | null, flags: string[] = [], env = {}) {
+  const root = scratchFolder('project');
+  const [temp, pids, out] = [join(root, 'temp'), join(root, 'pids'), join(root, 'out')];
+  mkdirSync(temp);
+  cpSync(dirname(BROKEN_DRIVER), join(root, 'my driver'), { recursive: true });
+  const driver =
+    driverFlags === null
+      ? ['--driver-attach']
+      : ['--driver-command', `node "my driver/driver.js" --pids ./pids ${driverFlags}`];
+  const args = ['run', ...driver, '--features', join(__dirname, 'features'), '--spec', 'v3', '--jobs', '1'];
+  const cli = startCli(root, [...args, '--out', out, ...flags], { TMPDIR: temp, TEMP: temp, ...env });
+  const report = () => readFileSync(join(out, 'report.json'), 'utf8');
+  return {
+    ...cli,
+    ...{ temp, pids, out, report },
+    outcomes: () => JSON.parse(report()).checks.map(({ outcome }: { outcome: string }) => outcome),
+    leftovers: () => [...pidsIn(pids).filter(isRunning), ...readdirSync(temp)],
+  };
+}
+
+describe('a run that cannot be made is exit 2, and leaves nothing', () => {
+  const CASES: [string, RegExp][] = [
+    ['--fault exit --at start', /exited with code 3 before it connected.*thread main panicked/s],
+    ['--fault not-json --at hello', /not JSON: All good!/],
+    ['--fault supports-nothing --at hello', /support/],
+    ['--fault exit --at every', /lost in each of the last 10 checks.*thread main panicked/s],
+  ];
+  for (const [flags, message] of CASES) {
+    test(flags, async () => {
+      const { ended, leftovers } = run(flags);
+      const { code, stderr } = await ended;
+      assert.match(stderr, message);
+      assert.doesNotMatch(stderr, /This is a bug/);
+      assert.equal(code, 2);
+      assert.deepEqual(leftovers(), []);
+    });
+  }
+});
+
+test('a crash is the error of one check, with its output', async () => {
+  const { ended, outcomes, report, leftovers } = run('--fault exit --at first');
+  assert.equal((await ended).code, 1);
+  // The others fail, as this driver says "ok" without calling the provider.
+  assert.deepEqual(outcomes().toSorted(), ['error', ...Array(11).fill('failed')]);
+  assert.match(report(), /thread main panicked/);
+  assert.deepEqual(leftovers(), []);
+});
+
+test("the user's broker and proxy settings reach neither the driver nor the report", async () => {
+  const env = { PACT_BROKER_TOKEN: 'hush-hush', Https_Proxy: 'hush-hush', PACT_DESCRIPTION: 'hush-hush' };
+  const { ended, report } = run('', ['--trace', '--only', '**/number/same'], env);
+  const { stderr } = await ended;
+  assert.match(stderr, /^--> .*"method":"verify".*\n<-- .*PACT_DO_NOT_TRACK/m);
+  assert.ok(!(stderr + report()).includes('hush-hush'));
+});
+
+test('--driver-attach says where to connect, and waits', async () => {
+  const { ended, seen, outcomes } = run(null, ['--only', '**/number/same']);
+  await until('it waits', () => /PACT_DRIVER_TOKEN=\w+\n/.test(seen.stderr));
+  const env = Object.fromEntries(
+    [...seen.stderr.matchAll(/^(PACT_\w+)=(.*)$/gm)].map((match) => match.slice(1)),
+  );
+  const driver = spawn(process.execPath, [BROKEN_DRIVER], { env, stdio: 'ignore' });
+  assert.deepEqual(await once(driver, 'exit'), [0, null]);
+  assert.equal((await ended).code, 1);
+  assert.deepEqual(outcomes(), ['failed']);
+});
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL'] as const) {
+  test(`${signal} ends a stuck driver and its child, and leaves no file`, async () => {
+    const { child, ended, pids, temp, out } = run('--fault hang-with-child --at every', ['--timeout', '600']);
+    await until('the driver is stuck', () => pidsIn(pids).length === 2);
+    child.kill(signal);
+    assert.equal((await ended).signal, signal);
+    if (signal === 'SIGKILL') await until('the watchdog cleaned up', () => readdirSync(temp).length === 0);
+    await allEnded(pids);
+    assert.deepEqual([...readdirSync(temp), ...(existsSync(out) ? readdirSync(out) : [])], []);
+  });
+}

@@ -1,0 +1,32 @@
+import { judge } from '../../../support/judge/judge';
+import { blankObservation } from '../../../support/check/observation';
+import { checksOf, compile, feature, table } from '../../sources/features/compile';
+
+const tags = (role: string) => `@id:trial @must @from:v4 @${role} @ref:v4/generators`;
+
+const steps = (contract: Record<string, string>, then: string, draws: number) =>
+  `Given the contract gives\n${table(contract)}\nWhen the contract is played ${draws} times\nThen ${then}`;
+
+export const json = (text: string) => ({ body: `JSON: ${text}` });
+
+export const transfer = (given: string | object) => ({
+  headers: [],
+  contentType: null,
+  bytes: Buffer.from(typeof given === 'string' ? given : ''),
+  ...(typeof given === 'object' && given),
+});
+
+/** Judges draws, each a body or the fields of a transfer: 'passed', or what happened instead. */
+export function judged(contract: Record<string, string>, then: string, draws = 1, role = 'http-provider') {
+  const [{ script }] = checksOf(steps(contract, then, draws), tags(role));
+  return (...given: (string | object)[]) => {
+    const observations = given.map((each) => [
+      { ...blankObservation('v4'), mockUrl: 'http://127.0.0.1:4100', produced: [each].flat().map(transfer) },
+    ]);
+    return judge(script, 'must', observations).got ?? 'passed';
+  };
+}
+
+export function problemOf(contract: Record<string, string>, then: string, draws = 1, role = 'http-provider') {
+  return compile(feature(steps(contract, then, draws), tags(role))).problems.join('\n');
+}

@@ -1,0 +1,107 @@
+// Each expectation can fail, and fails on what it is about.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { judge } from '../../support/judge/judge';
+import { blankObservation } from '../../support/check/observation';
+import { checksOf, table } from '../sources/features/compile';
+
+function judged(steps: string, role: string, level = 'must') {
+  const [check] = checksOf(steps, `@id:trial @${level} @from:v4 @${role} @ref:v1/example`);
+  return (seen: object) =>
+    judge(check.script, check.level, [[{ ...blankObservation('v4'), ok: true, ...seen }]]);
+}
+
+const PLAYED = 'When the contract is played';
+
+test('a verdict counts for nothing beside a flaw, a refusal or an error page', () => {
+  const accepted = judged(`${PLAYED}\nThen it is accepted`, 'http-consumer');
+  assert.equal(accepted({}).outcome, 'passed');
+  assert.equal(accepted({ flaw: 'the mock gave no response' }).got, 'the mock gave no response');
+  assert.equal(accepted({ ok: false, refusal: 'no such rule' }).got, 'refused: no such rule');
+  assert.match(accepted({ produced: [{ status: 500 }] }).got!, /answered with the status 500/);
+});
+
+test('an open question is answered, never scored', () => {
+  const recorded = judged(`${PLAYED}\nThen it is recorded`, 'http-provider', 'open');
+  const answers = [{}, { ok: false }, { flaw: 'not called' }]
+    .map(recorded)
+    .map(({ outcome, answer }) => `${outcome} ${answer}`);
+  assert.deepEqual(answers, ['observed accepted', 'observed rejected', 'observed no verdict']);
+});
+
+test('what is produced may be respelled, but not changed', () => {
+  const contract = {
+    path: '/a%2Fb',
+    query: 'a=1+2&b',
+    headers: 'A: 1, 2',
+    body: 'JSON: {"n": 5.0, "big": 9007199254740993}',
+  };
+  const produces = judged(
+    `Given the contract gives\n${table(contract)}\n${PLAYED}\nThen it produces the example`,
+    'http-provider',
+  );
+  const same = {
+    method: 'POST',
+    target: '/a%2fb?b&a=1%202',
+    headers: [
+      ['a', '1'],
+      ['a', '2'],
+    ],
+    contentType: 'application/json; charset=UTF-8',
+    bytes: Buffer.from('{"big":9007199254740993,"n":5.00}'),
+  };
+  assert.equal(produces({ produced: [same] }).outcome, 'passed');
+  const changes: [object, RegExp][] = [
+    [{ method: 'PUT' }, /^the method/],
+    [{ target: '/a/b?b&a=1%202' }, /^the path/],
+    [{ target: '/a%2Fb?b=&a=1%202' }, /^the query/],
+    [{ headers: [['a', '2, 1']] }, /^the header A/],
+    [{ contentType: 'text/json' }, /^the content type/],
+    [{ bytes: Buffer.from('{"big":9007199254740992,"n":5.0}') }, /^the body/],
+    [{ bytes: Buffer.from('{"big":9007199254740993,"n":5}') }, /^the body/],
+  ];
+  for (const [change, got] of changes)
+    assert.match(produces({ produced: [{ ...same, ...change }] }).got ?? 'passed', got);
+  assert.equal(produces({ produced: [] }).got, 'it produced 0, not 1');
+});
+
+test('a mismatch must name the part and the place, in any notation', () => {
+  const names = judged(
+    `${PLAYED}\nThen the mismatches include\n${table({ kind: 'body', location: '$.crew[0]' })}`,
+    'http-provider',
+  );
+  const outcome = (kind: string, location: string) =>
+    names({ mismatches: [{ kind, location, text: '' }] }).outcome;
+  assert.deepEqual(
+    [outcome('body', "$.body['crew'].0"), outcome('body', '$.crew[1]'), outcome('header', '$.crew[0]')],
+    ['passed', 'failed', 'failed'],
+  );
+});
+
+test('calls must come in order, with typed parameters', () => {
+  const rows = '| call | name | params |\n| setup | calm | {"n": 1} |\n| request | the interaction | |';
+  const calls = judged(`${PLAYED}\nThen the provider gets these calls\n${rows}`, 'http-provider');
+  const [setup, request] = [
+    { kind: 'setup', name: 'calm', params: { n: 1 } },
+    { kind: 'request', name: 'the interaction' },
+  ];
+  assert.deepEqual(
+    [[setup, request], [request, setup], [{ ...setup, params: { n: '1' } }, request], [request]].map(
+      (each) => calls({ calls: each }).outcome,
+    ),
+    ['passed', 'failed', 'failed', 'failed'],
+  );
+});
+
+test('states may be torn down in any order, but not before the request', () => {
+  const rows = '| call | name |\n| request | the interaction |\n| teardown | calm |\n| teardown | fog |';
+  const calls = judged(
+    `Given the verifier tears states down\n${PLAYED}\nThen the provider gets these calls\n${rows}`,
+    'http-provider',
+  );
+  const request = { kind: 'request', name: 'the interaction' };
+  const [calm, fog] = ['calm', 'fog'].map((name) => ({ kind: 'teardown', name, params: {} }));
+  assert.equal(calls({ calls: [request, fog, calm] }).outcome, 'passed');
+  assert.equal(calls({ calls: [calm, request, fog] }).outcome, 'failed');
+  assert.equal(calls({ calls: [request, fog, fog] }).outcome, 'failed');
+});
