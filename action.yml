@@ -23,6 +23,8 @@ inputs:
     description: A folder of your own scenarios, in place of the suite's.
   spec-cases:
     description: A folder with the official cases of the specification.
+  steps:
+    description: A module that exports your own steps.
   shard:
     description: The part to run, as 2/3.
   jobs:
@@ -71,6 +73,7 @@ runs:
         INPUT_ONLY: ${{ inputs.only }}
         INPUT_FEATURES: ${{ inputs.features }}
         INPUT_SPEC_CASES: ${{ inputs.spec-cases }}
+        INPUT_STEPS: ${{ inputs.steps }}
         INPUT_SHARD: ${{ inputs.shard }}
         INPUT_JOBS: ${{ inputs.jobs }}
         INPUT_TIMEOUT: ${{ inputs.timeout }}

@@ -1,3 +1,1 @@
-require('./scripts/register.js');
-
-module.exports = require('./support/commands/cucumber/profiles.ts').profiles();
+module.exports = require('pact-conformance/cucumber').profiles();

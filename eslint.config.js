@@ -2,7 +2,36 @@ const js = require('@eslint/js');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
+/** From the top down. Each imports only from those after it; docs/architecture.md says what each is for. */
+const STAGES = [
+  'commands',
+  'formats',
+  'results',
+  'sources',
+  'steps',
+  'judge',
+  'play',
+  'check',
+  'host',
+  'pact',
+  'base',
+];
+
+function importsOnlyDownward(stage, place) {
+  // A command hands a vocabulary to sources/, so no other stage knows steps/.
+  const barred = new Set([...STAGES.slice(0, place), ...(stage === 'commands' ? [] : ['steps']), 'drivers']);
+  barred.delete(stage);
+  const path = `/^(\\.\\.\\u002F)+(support\\u002F)?(${[...barred].join('|')})(\\u002F|$)/`;
+  const message = `${stage}/ may import only from the stages below it. See docs/architecture.md.`;
+  const selectors = [`[source.value=${path}]`, `TSImportType Literal[value=${path}]`];
+  return {
+    files: [stage === 'steps' ? 'steps/**/*.ts' : `support/${stage}/**/*.ts`],
+    rules: { 'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message }))] },
+  };
+}
+
 module.exports = typescript.config(
+  ...STAGES.map(importsOnlyDownward),
   { ignores: ['dist/', 'reports/'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },

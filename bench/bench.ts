@@ -2,10 +2,10 @@
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { driverChoice, loadSettings } from '../support/commands/settings/settings';
-import { prepareDriver } from '../support/host/launch';
-import { scratchFolder } from '../support/base/process/scratch';
 import { PACKAGE_ROOT } from '../support/base/package';
+import { scratchFolder } from '../support/base/process/scratch';
+import { loadSettings } from '../support/commands/settings/settings';
+import { prepareDriver } from '../support/host/launch';
 import { loadSpecCases } from '../support/sources/spec-cases/load';
 import { writeBareCases } from './cases';
 import { copiedSuite } from './copies';
@@ -67,7 +67,7 @@ function fullSuite(): TimedRun {
 }
 
 async function main(): Promise<void> {
-  const launch = await prepareDriver(driverChoice({ ...loadSettings({}), driver: 'pact-ffi' }));
+  const launch = await prepareDriver({ ...loadSettings({}), driver: 'pact-ffi' });
   const oneCheck = ['run', '--only', 'v3/http-provider/first-contract/same-body'];
   // A checkout compiles each file on its first use.
   timeRun(['--only', '**/first-contract/*']);

@@ -2,13 +2,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Check } from '../support/check/check';
+import { answerTo } from '../support/check/script/received';
+import { currentTest } from '../support/check/script/script';
 import { pactText } from '../support/pact/file/text';
 import type { HttpInteraction, Interaction } from '../support/pact/interaction';
 import type { Spec } from '../support/pact/spec';
-import { messageResponse } from '../support/play/responders';
-import { currentTest } from '../support/check/script/script';
-import { answerTo } from '../support/check/script/received';
 import { transferOf, type Transfer } from '../support/pact/transfer';
+import { messageResponse } from '../support/play/responders';
 
 export type BareCase = {
   spec: Spec;

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findSuite } from '../support/sources/features/folders';
 import { scratchFolder } from '../support/base/process/scratch';
+import { findSuite } from '../support/sources/features/folders';
 
 /** A folder that holds the suite's scenarios `times` over, each copy under ids of its own. */
 export function copiedSuite(times: number): string {

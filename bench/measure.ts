@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../support/base/process/scratch';
 import { PACKAGE_ROOT } from '../support/base/package';
+import { scratchFolder } from '../support/base/process/scratch';
 import type { Report } from '../support/results/report';
 
 export interface Timed {

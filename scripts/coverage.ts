@@ -1,8 +1,8 @@
 // Rewrites docs/coverage.md from the suite's own features.
-import { loadChecks } from '../support/sources/features/compile';
-import { COVERAGE_PAGE, coveragePage } from '../support/formats/coverage';
 import { InputError } from '../support/base/errors';
 import { writeWhole } from '../support/base/files/write';
+import { loadChecks } from '../support/commands/sources';
+import { COVERAGE_PAGE, coveragePage } from '../support/formats/coverage';
 
 async function rewrite(): Promise<void> {
   writeWhole(COVERAGE_PAGE, coveragePage(await loadChecks({})));

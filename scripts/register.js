@@ -36,6 +36,3 @@ function compile(filename) {
 }
 
 require.extensions['.ts'] = (module, filename) => module._compile(compile(filename), filename);
-
-// The HTML pages inline their browser modules, so they need the compiled text itself.
-module.exports = { compile };

@@ -20,7 +20,7 @@ export const consumerSteps = [
   }),
   step('it receives no request', ({ script }) => {
     requireRole(script, 'http-consumer');
-    script.draws ||= 1;
+    script.rounds ||= 1;
   }),
   step("the mock's last status is from {int} to {int}", ({ script }, low: number, high: number) => {
     requireRole(script, 'http-consumer');

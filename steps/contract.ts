@@ -1,7 +1,5 @@
 // The contract: what the consumer's test states, and what the pact file holds.
-import { parseJsonCell } from '../support/pact/cells/json';
 import { InputError } from '../support/base/errors';
-import { isProviderRole } from '../support/pact/spec';
 import {
   addInteraction,
   addInteractionRow,
@@ -11,7 +9,8 @@ import {
   judgedPart,
   requestOf,
 } from '../support/check/script/contract';
-import { parseObjectCell, replaced, state } from '../support/check/script/part';
+import { parseObjectCell, withRow, applyRow } from '../support/check/script/part';
+import { lastReceived } from '../support/check/script/received';
 import { newTest } from '../support/check/script/script';
 import {
   docStringStep,
@@ -19,26 +18,27 @@ import {
   tableStep,
   type DocString,
   type Row,
-  type Scene,
+  type StepContext,
 } from '../support/check/script/step';
-import { lastReceived } from '../support/check/script/received';
 import { onlyRow } from '../support/check/script/table';
+import { parseJsonCell } from '../support/pact/cells/json';
+import { isProviderRole } from '../support/pact/spec';
 
-function needState({ script }: Scene, name: string, params = '{}'): void {
+function needState({ script }: StepContext, name: string, params = '{}'): void {
   currentInteraction(script).states.push({ name, params: parseObjectCell(params, "A state's parameters") });
   if (isProviderRole(script.role) && script.states.configured) script.needs.add('provider-states');
 }
 
-function commentsOf({ script }: Scene): Record<string, unknown> {
+function commentsOf({ script }: StepContext): Record<string, unknown> {
   return (currentInteraction(script).comments ??= {});
 }
 
 export const contractSteps = [
-  tableStep('the contract expects', (scene, rows: Row[]) =>
-    state(scene, judgedPart(scene.script), onlyRow(rows)),
+  tableStep('the contract expects', (context, rows: Row[]) =>
+    applyRow(context, judgedPart(context.script), onlyRow(rows)),
   ),
-  tableStep('the contract gives', (scene, rows: Row[]) =>
-    state(scene, givenPart(scene.script), onlyRow(rows)),
+  tableStep('the contract gives', (context, rows: Row[]) =>
+    applyRow(context, givenPart(context.script), onlyRow(rows)),
   ),
 
   step('an HTTP interaction {string}', ({ script }, name: string) => addInteraction(script, 'http', name)),
@@ -46,38 +46,38 @@ export const contractSteps = [
   step('a synchronous message {string}', ({ script }, name: string) =>
     addInteraction(script, 'sync-message', name),
   ),
-  tableStep('these interactions', (scene, rows: Row[]) =>
-    rows.forEach((row) => addInteractionRow(scene, row)),
+  tableStep('these interactions', (context, rows: Row[]) =>
+    rows.forEach((row) => addInteractionRow(context, row)),
   ),
 
-  tableStep('its request/message is', (scene, rows: Row[]) => {
-    state(scene, requestOf(currentInteraction(scene.script)), onlyRow(rows));
+  tableStep('its request/message is', (context, rows: Row[]) => {
+    applyRow(context, requestOf(currentInteraction(context.script)), onlyRow(rows));
   }),
-  tableStep('its response(s) is/are', (scene, rows: Row[]) => {
-    const interaction = currentInteraction(scene.script);
+  tableStep('its response(s) is/are', (context, rows: Row[]) => {
+    const interaction = currentInteraction(context.script);
     if (interaction.type === 'async-message')
       throw new InputError('Only a synchronous message has a response.');
-    if (interaction.type === 'http') state(scene, interaction.response, onlyRow(rows));
-    else for (const row of rows) state(scene, addResponse(interaction.responses), row);
+    if (interaction.type === 'http') applyRow(context, interaction.response, onlyRow(rows));
+    else for (const row of rows) applyRow(context, addResponse(interaction.responses), row);
   }),
-  docStringStep('the {side} body is', (scene, side: string, { content, mediaType }: DocString) => {
+  docStringStep('the {side} body is', (context, side: string, { content, mediaType }: DocString) => {
     const row = { body: content, ...(mediaType && { 'content type': mediaType }) };
     if (side !== 'received')
-      return state(scene, (side === 'given' ? givenPart : judgedPart)(scene.script), row);
-    const part = lastReceived(scene);
-    Object.assign(part, replaced(scene, part, row));
+      return applyRow(context, (side === 'given' ? givenPart : judgedPart)(context.script), row);
+    const part = lastReceived(context);
+    Object.assign(part, withRow(context, part, row));
   }),
 
   step('it needs the state {string}', needState),
   step('it needs the state {string} with {json}', needState),
   step('it is pending', ({ script }) => (currentInteraction(script).pending = true)),
   step('it has the key {string}', ({ script }, key: string) => (currentInteraction(script).key = key)),
-  step('it has the comment {string}', (scene, text: string) => {
-    const comments = commentsOf(scene);
+  step('it has the comment {string}', (context, text: string) => {
+    const comments = commentsOf(context);
     comments.text = [comments.text ?? [], text].flat();
   }),
-  step('its comment {string} is {json}', (scene, name: string, json: string) => {
-    commentsOf(scene)[name] = parseJsonCell(json);
+  step('its comment {string} is {json}', (context, name: string, json: string) => {
+    commentsOf(context)[name] = parseJsonCell(json);
   }),
 
   step('a(nother) pact of the consumer {string}', ({ script }, consumer: string) => {

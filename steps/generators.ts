@@ -1,11 +1,11 @@
 // What a generator must put in place of the example.
+import { step } from '../support/check/script/step';
 import {
   expectEachValue,
   expectExampleKept,
   expectShape,
   expectVariety,
 } from '../support/judge/generators/expect';
-import { step } from '../support/check/script/step';
 
 export const generatorSteps = [
   step('the generated {string} is {text}', ({ script }, place: string, shape: string) =>

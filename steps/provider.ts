@@ -1,9 +1,6 @@
 // The verifier, and the provider, the state callback and the broker that it talks to.
 import { stripVTControlCharacters } from 'node:util';
-import { parseJsonCell } from '../support/pact/cells/json';
 import { InputError } from '../support/base/errors';
-import { expectCalls, expectPublished } from '../support/judge/expectations/calls';
-import { expectMessageStates } from '../support/judge/expectations/message-states';
 import { namedInteraction, requireRole } from '../support/check/script/contract';
 import { parseObjectCell } from '../support/check/script/part';
 import { currentTest, expectEach, type Credentials, type Script } from '../support/check/script/script';
@@ -15,6 +12,9 @@ import {
   type Row,
   type Step,
 } from '../support/check/script/step';
+import { expectCalls, expectPublished } from '../support/judge/expectations/calls';
+import { expectMessageStates } from '../support/judge/expectations/message-states';
+import { parseJsonCell } from '../support/pact/cells/json';
 
 const CREDENTIALS: Record<string, { right: Credentials; wrong: Credentials }> = {
   basic: {
@@ -96,8 +96,8 @@ const steps = [
 
 export const providerSteps = steps.map((each): Step => ({
   ...each,
-  run(scene, ...values) {
-    requireRole(scene.script, 'http-provider', 'message-provider');
-    each.run(scene, ...values);
+  run(context, ...values) {
+    requireRole(context.script, 'http-provider', 'message-provider');
+    each.run(context, ...values);
   },
 }));

@@ -1,7 +1,12 @@
 // The message-consumer role: what the library gives its caller to pass to a handler.
 import { isUtf8 } from 'node:buffer';
-import { Unsupported } from '../../support/host/kit';
-import type { Message, MessageInteraction, Params, Reply } from '../../support/host/kit';
+import {
+  Unsupported,
+  type Message,
+  type MessageInteraction,
+  type Params,
+  type Reply,
+} from '../../support/host/kit';
 import { call, demand, owning, read, type Pointer } from './library';
 import { addMessage } from './message';
 import { newPact, pactFileOf } from './pact';

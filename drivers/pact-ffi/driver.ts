@@ -1,7 +1,7 @@
 // The driver for libpact_ffi, the C interface of the Rust Pact core.
 import { resolve } from 'node:path';
-import { PROTOCOL_VERSION, serve, type Capability, type Params, type Reply } from '../../support/host/kit';
 import { messageOf } from '../../support/base/errors';
+import { PROTOCOL_VERSION, serve, type Capability, type Params, type Reply } from '../../support/host/kit';
 import { ROLES, SPECS } from '../../support/pact/spec';
 import { consumeMessages } from './consume';
 import { call, load } from './library';

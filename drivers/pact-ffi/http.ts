@@ -1,6 +1,11 @@
 // An HTTP interaction, put into a pact handle.
-import { Unsupported } from '../../support/host/kit';
-import type { Body, HttpInteraction, HttpRequest, HttpResponse } from '../../support/host/kit';
+import {
+  Unsupported,
+  type Body,
+  type HttpInteraction,
+  type HttpRequest,
+  type HttpResponse,
+} from '../../support/host/kit';
 import { demand } from './library';
 import { addBytes, addRules, newInteraction, REQUEST, RESPONSE, type Part } from './pact';
 

@@ -1,6 +1,6 @@
 import type { Role, Spec } from '../pact/spec';
+import type { Level } from './outcome';
 import type { Script } from './script/script';
-import type { Level } from './result';
 
 /** One scenario row, on one spec version, in one role. */
 export interface Check {
@@ -21,8 +21,16 @@ export interface Check {
   otherReading?: Script;
   /** Why HTTP cannot carry it. Such a check is `open`, and no driver is asked. */
   unplayable?: string;
+  /** Checks with the same key put the same bytes to a driver, so one play serves them all. */
+  playKey?: string;
 }
 
-export function byId(a: { id: string }, b: { id: string }): number {
-  return a.id < b.id ? -1 : Number(a.id > b.id);
+export type CheckIdentity = Pick<
+  Check,
+  'id' | 'spec' | 'role' | 'level' | 'source' | 'title' | 'area' | 'refs'
+>;
+
+/** The fields that say which check this is, in the order that `list` and the reports give them. */
+export function identityOf({ id, spec, role, level, source, title, area, refs }: Check): CheckIdentity {
+  return { id, spec, role, level, source, title, area, refs };
 }

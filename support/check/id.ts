@@ -1,3 +1,4 @@
+import { groupedBy, compareText } from '../base/collections';
 import { isSpec } from '../pact/spec';
 
 /** The scenario in an id, whatever stands before its version; of an official case, `spec-case/<area>`. */
@@ -6,16 +7,27 @@ export function scenarioOf(id: string): string {
   return segments.slice(segments.findIndex(isSpec) + 2, -1).join('/') || id;
 }
 
-/** Groups in the order of their keys. */
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
 export function byScenario<T extends { id: string }>(items: readonly T[]): [string, T[]][] {
   return groupedBy(items, (item) => scenarioOf(item.id));
+}
+
+export const byId = (a: { id: string }, b: { id: string }): number => compareText(a.id, b.id);
+
+/** Every scenario's first item, then every second one, and so on: a list that is cut short still shows each. */
+export function oneOfEachScenarioFirst<T extends { id: string }>(items: readonly T[]): T[] {
+  return byScenario(items)
+    .flatMap(([, group]) => [...group.entries()])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
+}
+
+/** Up to `limit` of the items with these ids, from as many scenarios as there are. */
+export function sampleOf<T extends { id: string }>(
+  items: readonly T[],
+  ids: readonly string[],
+  limit: number,
+): T[] {
+  const wanted = new Set(ids);
+  const sample = oneOfEachScenarioFirst(items.filter(({ id }) => wanted.has(id))).slice(0, limit);
+  return byScenario(sample).flatMap(([, group]) => group);
 }

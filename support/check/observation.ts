@@ -27,6 +27,8 @@ export interface Observation {
   traffic: Transfer[];
   /** The texts of the pact files: those in the folder after a test, or those that were verified. */
   pacts: string[];
+  /** Whether a written pact is not UTF-8, so that its text in `pacts` has lost bytes. */
+  pactsAreLossy?: boolean;
   calls: ProviderCall[];
   mockUrl?: string;
   published?: { consumer: string; success: boolean; providerVersion: string }[];

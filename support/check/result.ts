@@ -1,11 +1,6 @@
 import { z } from 'zod';
 import { ROLES, SPECS } from '../pact/spec';
-
-export const LEVELS = ['must', 'should', 'open'] as const;
-export type Level = (typeof LEVELS)[number];
-
-export const OUTCOMES = ['passed', 'failed', 'unsupported', 'error', 'observed'] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+import { LEVELS, OUTCOMES } from './outcome';
 
 export const checkResultSchema = z.object({
   id: z.string().min(1).describe('<spec>/<role>/<scenario id>/<case>'),
@@ -20,6 +15,7 @@ export const checkResultSchema = z.object({
 
   // What explains anything but a pass.
   answer: z.string().optional().describe('Of an observed check: a word or two that can be compared.'),
+  falsePass: z.boolean().optional().describe('Of a failure: true if it accepted what it had to reject.'),
   expected: z.string().optional(),
   got: z.string().optional().describe('What happened; of an unsupported check, what is lacking.'),
   steps: z.string().optional().describe('The scenario as Gherkin, with the row filled in.'),

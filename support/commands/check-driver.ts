@@ -1,19 +1,20 @@
 import { join } from 'node:path';
-import { loadChecks } from '../sources/features/compile';
-import { OWN_FEATURES } from '../sources/features/folders';
-import type { Check } from '../check/check';
-import type { CheckResult } from '../check/result';
-import { driverChoice, loadSettings, type Flags } from './settings/settings';
-import { CAPABILITIES } from '../host/protocol/constants';
-import { prepareDriver } from '../host/launch';
-import type { Hello } from '../host/protocol/operations';
 import { InputError } from '../base/errors';
-import { SPECS, type Role } from '../pact/spec';
-import type { Stage } from '../play/worker';
-import { withStages } from '../play/pool';
-import { lacking, runCheck } from '../judge/run-check';
 import { suggestion } from '../base/text/nearest';
 import { printable } from '../base/text/printable';
+import { sectionsText } from '../base/text/wording';
+import type { Check } from '../check/check';
+import type { CheckResult } from '../check/result';
+import { prepareDriver } from '../host/launch';
+import { CAPABILITIES } from '../host/protocol/constants';
+import type { Hello } from '../host/protocol/operations';
+import { lacking, runCheck } from '../judge/run-check';
+import { SPECS, type Role } from '../pact/spec';
+import { withPools } from '../play/pool';
+import type { Worker } from '../play/worker';
+import { OWN_FEATURES } from '../sources/features/folders';
+import type { Settings } from './settings/settings';
+import { loadChecks } from './sources';
 
 const FEATURE = join(OWN_FEATURES, 'v1', 'first-contract.feature');
 
@@ -26,22 +27,26 @@ function helloFault({ capabilities }: Hello): string | undefined {
   return unknown && `hello declares "${unknown}", which is no capability.${suggestion(unknown, known)}`;
 }
 
-function account({ id, expected, got, sent, output }: CheckResult): string {
-  const sections = { Check: id, Expected: expected, Got: got, Traffic: sent, 'Driver output': output };
-  return Object.entries(sections)
-    .flatMap(([heading, text]) => (text ? [`\n${heading}:\n${text.replace(/^(?=.)/gm, '  ')}`] : []))
-    .join('');
+function describe({ id, expected, got, sent, output }: CheckResult): string {
+  const sections = {
+    'Check:': id,
+    'Expected:': expected,
+    'Got:': got,
+    'Traffic:': sent,
+    'Driver output:': output,
+  };
+  return sectionsText(Object.entries(sections)).join('\n');
 }
 
 const caseOf = ({ role, spec, script }: Check): string =>
   `${role} on ${spec}: a case that must be ${script.verdict}`;
 
 /** What is wrong with the first of these checks that does not pass. */
-async function firstFault(checks: Check[], stage: Stage, timeoutMs: number): Promise<string | undefined> {
+async function firstFault(checks: Check[], worker: Worker, timeoutMs: number): Promise<string | undefined> {
   for (const check of checks) {
-    if (lacking(check, stage.driver.hello)) continue;
-    const result = await runCheck(check, stage, { timeoutMs });
-    if (result.outcome !== 'passed') return `${caseOf(check)}\n${account(result)}`;
+    if (lacking(check, worker.driver.hello)) continue;
+    const result = await runCheck(check, worker, timeoutMs);
+    if (result.outcome !== 'passed') return `${caseOf(check)}\n\n${describe(result)}`;
   }
   return undefined;
 }
@@ -50,16 +55,16 @@ async function firstFault(checks: Check[], stage: Stage, timeoutMs: number): Pro
 async function roleFault(
   role: Role,
   checks: Check[],
-  stage: Stage,
+  worker: Worker,
   timeoutMs: number,
 ): Promise<string | undefined> {
-  const { hello } = stage.driver;
+  const { hello } = worker.driver;
   const faults: string[] = [];
   for (const spec of SPECS.toReversed().filter((each) => hello.specs.includes(each))) {
     const cases = checks.filter((check) => check.role === role && check.spec === spec);
     cases.sort((a, b) => caseOf(a).localeCompare(caseOf(b)));
     if (!cases.length) continue;
-    const fault = await firstFault(cases, stage, timeoutMs);
+    const fault = await firstFault(cases, worker, timeoutMs);
     if (fault) {
       faults.push(fault);
       continue;
@@ -76,11 +81,11 @@ async function roleFault(
 }
 
 /** Stops at the first thing that is wrong. */
-export async function checkDriver(flags: Flags): Promise<number> {
-  const settings = loadSettings(flags);
+export async function checkDriver(settings: Settings): Promise<number> {
   const checks = await loadChecks({ features: FEATURE });
-  return withStages(await prepareDriver(driverChoice(settings)), 1, async ([stage]) => {
-    const { hello } = stage.driver;
+  return withPools([await prepareDriver(settings)], 1, async ([pool]) => {
+    const worker = pool?.workers[0] as Worker;
+    const { hello } = worker.driver;
     if (!hello.roles.length || !hello.specs.length) {
       throw new InputError('The driver supports nothing: its hello must declare a role and a spec version.');
     }
@@ -89,7 +94,7 @@ export async function checkDriver(flags: Flags): Promise<number> {
       `handshake with ${hello.name} ${hello.version} (${hello.engine}), for ${hello.specs.join(', ')}`,
     );
     let fault = helloFault(hello);
-    for (const role of hello.roles) fault ??= await roleFault(role, checks, stage, settings.timeoutMs);
+    for (const role of hello.roles) fault ??= await roleFault(role, checks, worker, settings.timeoutMs);
     if (fault) say('WRONG', fault);
     return fault ? 1 : 0;
   });

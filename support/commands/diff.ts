@@ -1,7 +1,7 @@
-import { diffReports } from '../results/diff';
 import { renderDiff, renderDiffMarkdown } from '../formats/diff';
-import { readReport } from '../results/read';
 import { stdoutColors } from '../formats/terminal-text';
+import { diffReports } from '../results/diff';
+import { readReport } from '../results/read';
 
 export function diff(oldPath: string, newPath: string, { markdown }: { markdown: boolean }): 0 | 1 {
   const difference = diffReports(readReport(oldPath), readReport(newPath));

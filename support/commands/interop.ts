@@ -1,46 +1,28 @@
-import { join } from 'node:path';
-import { loadChecks } from '../sources/features/compile';
+import { InputError } from '../base/errors';
+import { SUITE_VERSION } from '../base/package';
 import type { Check } from '../check/check';
 import { selectChecks } from '../check/select';
-import { type Flags, loadSettings, type Settings } from './settings/settings';
-import { type Launch, prepareDriver } from '../host/launch';
-import { InputError } from '../base/errors';
+import { interopSummary } from '../formats/summary/interop';
+import { defaultJobs, type Pool } from '../play/pool';
+import { openBaseline, applyGate } from '../results/gate/apply';
 import type { Baseline } from '../results/gate/baseline';
 import { assemble } from '../results/interop/assemble';
-import { withCast } from './cast';
-import { cross } from './cross';
-import { type Entrant, readEntrants } from './settings/named-drivers';
-import { INTEROP, judgePairs } from '../results/interop/gate';
-import { renderInteropMarkdown } from '../formats/interop-markdown';
-import { renderInteropPage } from '../formats/web/interop-page';
-import { INTEROP_FORMAT_VERSION, type InteropReport, interopText } from '../results/interop/report';
+import { INTEROP, gatedPairs } from '../results/interop/gated-pairs';
+import { INTEROP_FORMAT_VERSION, type InteropReport } from '../results/interop/report';
 import { holdsForPairs } from '../sources/interop/rows';
-import { renderInteropSummary } from '../formats/interop-terminal';
-import { SUITE_VERSION } from '../base/package';
-import { stdoutColors, terminalLine } from '../formats/terminal-text';
-import { proveWritable, writeWhole } from '../base/files/write';
-import { defaultJobs } from '../play/jobs';
-import { openBaseline } from './conclude';
-import { startProgress } from './progress';
-import { sameChecksFlags } from './rerun-flags';
+import { playGrid } from './interop-grid';
+import { withDrivers } from './pipeline';
+import { prepareOutFolder, publish } from './publish';
+import type { Settings } from './settings/settings';
+import { loadChecks } from './sources';
 
-export interface InteropFlags extends Flags {
-  drivers: string;
-}
-
-const FILES = {
-  'interop.json': interopText,
-  'summary.md': renderInteropMarkdown,
-  'index.html': renderInteropPage,
-};
-
-function pairBaseline(settings: Settings, flags: InteropFlags): Baseline | undefined {
+function pairBaseline(settings: Settings): Baseline | undefined {
   const baseline = openBaseline(settings);
   if (!baseline || baseline.implementation === INTEROP) return baseline;
   const mismatch = `${baseline.path} is a baseline of "${baseline.implementation}" for \`run\``;
   // The configuration has one key for both commands.
-  if (flags.baseline === undefined && !settings.updateBaseline) {
-    console.error(terminalLine(`warning: ${mismatch}, so interop goes without it.`));
+  if (!settings.baselineIsFlag && !settings.updateBaseline) {
+    settings.log(`warning: ${mismatch}, so interop goes without it.`);
     return undefined;
   }
   throw new InputError(
@@ -57,75 +39,51 @@ function selectRows(suite: Check[], settings: Settings): Check[] {
   );
 }
 
-function rerunFlags(
-  { drivers, driverOption = [] }: InteropFlags,
-  { features, timeoutMs }: Settings,
-): string[] {
-  return [
-    ...['--drivers', drivers],
-    ...driverOption.flatMap((option) => ['--driver-option', option]),
-    ...sameChecksFlags({ features, timeoutMs }),
-  ];
-}
-
-async function playGrid(
-  checks: Check[],
-  entrants: Entrant[],
-  { dataHome, trace, timeoutMs, ...settings }: Settings,
-): Promise<Omit<InteropReport, 'formatVersion' | 'suite' | 'run' | 'gate'>> {
-  const installStart = performance.now();
-  const launches: [Entrant, Launch][] = [];
-  for (const entrant of entrants) {
-    launches.push([entrant, await prepareDriver({ ...entrant, dataHome, trace, timeoutMs })]);
-  }
-  const installMs = performance.now() - installStart;
-
-  // The slowest verifier ends up working alone, so each driver needs a process for each core.
-  const worthwhile = defaultJobs(checks.length);
-  return withCast(launches, Math.min(settings.jobs ?? worthwhile, checks.length), async (cast) => {
-    const { rows, work } = await cross(checks, cast, { timeoutMs, startProgress });
-    const found = assemble(rows, cast);
-    const results = found.pairs.flatMap((pair) => pair.checks);
-    if (results.every(({ outcome }) => outcome === 'unsupported')) {
-      throw new InputError(
-        `No pair supports any of the ${checks.length} selected checks. ${results[0]?.got}`,
-      );
-    }
-    const drivers = cast.map(({ name, key, hello }) => ({
-      name,
-      key,
-      implementation: { name: hello.name, version: hello.version, engine: hello.engine },
-    }));
-    return { drivers, timing: { wallMs: Math.round(performance.now() - installMs) }, work, ...found };
-  });
-}
-
-export async function interop(flags: InteropFlags): Promise<number> {
-  const entrants = readEntrants(flags.drivers, flags.driverOption);
-  const settings = loadSettings(flags);
-  const { out } = settings;
-  const baseline = pairBaseline(settings, flags);
-  if (out !== undefined) for (const name of Object.keys(FILES)) proveWritable(join(out, name));
-  const suite = await loadChecks({ features: settings.features });
+export async function interop(settings: Settings): Promise<0 | 1> {
+  const baseline = pairBaseline(settings);
+  prepareOutFolder(settings.out, 'interop.json');
+  const suite = await loadChecks({ ...settings, specCases: undefined });
   const checks = selectRows(suite, settings);
   const rowIds = suite.filter(holdsForPairs).map(({ id }) => id);
 
-  const unjudged: Omit<InteropReport, 'gate'> = {
-    formatVersion: INTEROP_FORMAT_VERSION,
-    suite: { version: SUITE_VERSION },
-    run: { flags: rerunFlags(flags, settings), filtered: checks.length < rowIds.length },
-    ...(await playGrid(checks, entrants, settings)),
-  };
-  const update = settings.updateBaseline ? settings.baseline : undefined;
-  const { gate, notes } = judgePairs(unjudged, { baseline, update, rowIds });
-  const report = { ...unjudged, gate };
-  try {
-    if (out !== undefined) {
-      for (const [name, render] of Object.entries(FILES)) writeWhole(join(out, name), render(report));
-      notes.push(`Reports are in ${out}: open ${join(out, 'index.html')}.`);
-    }
-  } finally {
-    console.log(renderInteropSummary(report, stdoutColors(), notes));
+  const choices = settings.drivers.map((named) => ({
+    ...settings,
+    ...named,
+    driverCommand: undefined,
+    driverAttach: false,
+  }));
+  // The slowest verifier ends up working alone, so each driver needs a process for each core.
+  const jobs = Math.min(settings.jobs ?? defaultJobs(checks.length), checks.length);
+  const ungated = await withDrivers(choices, { ...settings, jobs }, async (pools, wallMs) => {
+    const [grid, work] = await playGrid(checks, pools, settings);
+    const drivers = settings.drivers.map(({ name, key }, place) => ({
+      name,
+      key,
+      hello: (pools[place] as Pool).hello,
+    }));
+    return {
+      formatVersion: INTEROP_FORMAT_VERSION,
+      suite: { version: SUITE_VERSION },
+      run: { flags: settings.rerunFlags, filtered: checks.length < rowIds.length },
+      drivers: drivers.map(({ hello: { name, version, engine }, ...named }) => ({
+        ...named,
+        implementation: { name, version, engine },
+      })),
+      timing: { wallMs: wallMs() },
+      work,
+      ...assemble(grid, drivers),
+    } satisfies Omit<InteropReport, 'gate'>;
+  });
+  const run = gatedPairs(ungated, rowIds, baseline);
+  if (run.checks.every(({ outcome }) => outcome === 'unsupported')) {
+    throw new InputError(
+      `No pair supports any of the ${checks.length} selected checks. ${run.checks[0]?.got}`,
+    );
   }
-  return gate.holds ? 0 : 1;
+  const { gate, notes } = applyGate(run, baseline, settings);
+  const report = { ...ungated, gate };
+  return publish(
+    { summary: interopSummary(report), notes, files: ({ interopFiles }) => interopFiles(report) },
+    settings.out,
+  );
 }

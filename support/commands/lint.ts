@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
-import { readCatalogue } from '../sources/features/compile';
-import { findSuite } from '../sources/features/folders';
-import { loadSettings, type Flags } from './settings/settings';
 import { InputError } from '../base/errors';
+import { compileFeatures } from '../sources/features/compile';
+import { findSuite } from '../sources/features/folders';
+import type { Settings } from './settings/settings';
+import { loadVocabulary } from './sources';
 
 /** A part of a suite leaves fixtures unused that the rest may need. */
 function isWholeSuite(features: string | undefined): boolean {
@@ -11,9 +12,9 @@ function isWholeSuite(features: string | undefined): boolean {
   return own ? files.length === findSuite().files.length : statSync(features).isDirectory();
 }
 
-export function lint(flags: Flags): void {
-  const { features } = loadSettings(flags);
-  const { checks, problems, unusedFixtures } = readCatalogue(features);
+export function lint(settings: Settings): void {
+  const { features } = settings;
+  const { checks, problems, unusedFixtures } = compileFeatures(loadVocabulary(settings), features);
   // A scenario that did not compile may be the one that uses a fixture.
   if (!problems.length && isWholeSuite(features)) {
     problems.push(

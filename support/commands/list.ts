@@ -1,24 +1,12 @@
-import { loadChecks } from '../sources/features/compile';
-import { selectChecks } from '../check/select';
-import { loadSettings, type Flags } from './settings/settings';
 import { printable } from '../base/text/printable';
+import { identityOf } from '../check/check';
+import { selectChecks } from '../check/select';
+import type { Settings } from './settings/settings';
+import { loadChecks } from './sources';
 
-export async function list(flags: Flags, json: boolean): Promise<void> {
-  const settings = loadSettings(flags);
+export async function list(settings: Settings, json: boolean): Promise<void> {
   const checks = selectChecks(await loadChecks(settings), settings);
-  if (json) {
-    const entries = checks.map(({ id, spec, role, level, source, title, area, refs }) => ({
-      id,
-      spec,
-      role,
-      level,
-      source,
-      title,
-      area,
-      refs,
-    }));
-    return console.log(JSON.stringify(entries, null, 2));
-  }
+  if (json) return console.log(JSON.stringify(checks.map(identityOf), null, 2));
   const width = checks.reduce((widest, { id }) => Math.max(widest, id.length), 0);
   console.log(
     printable(

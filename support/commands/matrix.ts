@@ -1,20 +1,18 @@
 import { join } from 'node:path';
 import { InputError } from '../base/errors';
-import { buildMatrix } from '../results/matrix/build';
-import { renderMatrixPage } from '../formats/web/matrix-page';
-import { renderMatrixMarkdown, renderMatrixTable } from '../formats/matrix';
-import { readReport } from '../results/read';
+import { renderMatrixTable } from '../formats/matrix';
+import { writeOutFolder, matrixFiles } from '../formats/out-folder';
 import { terminalLine } from '../formats/terminal-text';
-import { proveWritable, writeWhole } from '../base/files/write';
+import { buildMatrix } from '../results/matrix/build';
+import { readReport } from '../results/read';
+import { prepareOutFolder } from './publish';
 
 /** Disagreements are what a matrix is for, so they leave the exit code at 0. */
 export function matrix(paths: readonly string[], out: string): void {
   if (!out) throw new InputError('--out needs the name of a folder.');
   const built = buildMatrix(paths.map((path) => ({ path, report: readReport(path) })));
-  const [page, summary] = [join(out, 'index.html'), join(out, 'summary.md')];
-  // Both are tried first, so that a new page never stands beside an old summary.
-  [page, summary].forEach(proveWritable);
-  writeWhole(page, renderMatrixPage(built));
-  writeWhole(summary, renderMatrixMarkdown(built));
-  console.log(`${renderMatrixTable(built)}\n\n${terminalLine(`Wrote ${page} and ${summary}.`)}`);
+  prepareOutFolder(out);
+  writeOutFolder(out, matrixFiles(built));
+  const wrote = `Wrote ${join(out, 'index.html')} and ${join(out, 'summary.md')}.`;
+  console.log(`${renderMatrixTable(built)}\n\n${terminalLine(wrote)}`);
 }

@@ -1,9 +1,13 @@
 import { InputError } from '../base/errors';
+import { type GateOptions, openBaseline, applyGate, gatedReport } from '../results/gate/apply';
 import { mergeGates, mergeReports } from '../results/merge';
 import { readReport } from '../results/read';
-import { type ConclusionOptions, prepareConclusion, publish } from './conclude';
+import { prepareOutFolder, publish, publicationOf } from './publish';
 
-export async function merge(paths: readonly string[], options: ConclusionOptions): Promise<0 | 1> {
+export async function merge(
+  paths: readonly string[],
+  options: GateOptions & { out: string },
+): Promise<0 | 1> {
   const parts = paths.map((path) => ({ path, report: readReport(path) }));
   const report = mergeReports(parts);
   if (report.checks.every((check) => check.outcome === 'unsupported')) {
@@ -12,10 +16,11 @@ export async function merge(paths: readonly string[], options: ConclusionOptions
   if (!report.run)
     console.error('warning: these reports have no "run" field, so a missing shard goes unnoticed.');
   const ofShards = options.baseline === undefined ? mergeGates(parts) : undefined;
-  const conclusion = prepareConclusion(options);
-  if (ofShards) return publish(report, ofShards, options.out);
-  return conclusion.conclude(
-    report,
-    report.run?.filtered === false ? report.checks.map((check) => check.id) : undefined,
-  );
+  const baseline = openBaseline(options);
+  prepareOutFolder(options.out, 'report.json');
+  const suiteIds = report.run?.filtered === false ? report.checks.map(({ id }) => id) : undefined;
+  const gated = ofShards
+    ? { gate: ofShards, notes: [] }
+    : applyGate(gatedReport(report, suiteIds), baseline, options);
+  return publish(publicationOf(report, gated), options.out);
 }

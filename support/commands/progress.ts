@@ -8,7 +8,7 @@ export interface Progress {
 }
 
 /** One line on a terminal that is redrawn in place; nothing in a log. */
-export function startProgress(label: string, total: number, stream = process.stderr): Progress {
+export function startProgress(label: string, total: number, stream?: NodeJS.WriteStream): Progress {
   let done = 0;
   let failures = 0;
   let drawnAt = -REDRAW_MS;
@@ -16,14 +16,14 @@ export function startProgress(label: string, total: number, stream = process.std
     tick(failed) {
       done += 1;
       failures += Number(failed);
-      if (!stream.isTTY || performance.now() - drawnAt < REDRAW_MS) return;
+      if (!stream?.isTTY || performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
       const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
       const line = `[${bar}] ${done}/${total} ${label}, ${failures} not passing`;
       stream.write(CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1));
     },
     end() {
-      if (stream.isTTY) stream.write(CLEAR_LINE);
+      if (stream?.isTTY) stream.write(CLEAR_LINE);
     },
   };
 }

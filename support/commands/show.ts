@@ -1,16 +1,17 @@
-import { loadChecks } from '../sources/features/compile';
-import type { Check } from '../check/check';
-import { groundUrl } from '../check/ground';
-import { expectedOf } from '../judge/judge';
-import { loadSettings, type Flags } from './settings/settings';
 import { InputError } from '../base/errors';
-import { pactText } from '../pact/file/text';
-import { isProviderRole } from '../pact/spec';
-import type { Script } from '../check/script/script';
-import { receivedParts } from '../check/script/received';
 import { suggestion } from '../base/text/nearest';
 import { printable } from '../base/text/printable';
+import { sectionsText } from '../base/text/wording';
+import type { Check } from '../check/check';
+import { groundUrl } from '../check/ground';
+import { receivedParts } from '../check/script/received';
+import type { Script } from '../check/script/script';
+import { expectedOf } from '../judge/judge';
+import { pactText } from '../pact/file/text';
+import { isProviderRole } from '../pact/spec';
 import { showTransfer, transferOf } from '../pact/transfer';
+import type { Settings } from './settings/settings';
+import { loadChecks } from './sources';
 
 function bytesOf(script: Script): string {
   if (script.provider.down) return 'Nothing: it drops each connection.';
@@ -33,20 +34,13 @@ function describe(check: Check): string {
     [isProviderRole(script.role) ? 'The provider answers' : 'The mock is sent', bytesOf(script)],
     ['Expected', expectedOf(script)],
   ];
-  return sections
-    .flatMap(([heading, text]) => (text ? [`${heading}\n${text.replace(/^(?=.)/gm, '  ')}`] : []))
-    .join('\n\n');
+  return sectionsText(sections).join('\n\n');
 }
 
-export async function show(id: string, flags: Flags): Promise<void> {
-  const checks = await loadChecks(loadSettings(flags));
+export async function show(id: string, settings: Settings): Promise<void> {
+  const checks = await loadChecks(settings);
   const check = checks.find((each) => each.id === id);
-  if (!check)
-    throw new InputError(
-      `No check has the id ${id}.${suggestion(
-        id,
-        checks.map((each) => each.id),
-      )}`,
-    );
+  const ids = checks.map((each) => each.id);
+  if (!check) throw new InputError(`No check has the id ${id}.${suggestion(id, ids)}`);
   console.log(printable(describe(check)));
 }

@@ -1,7 +1,6 @@
 import { makeBadge } from 'badge-maker';
 import type { Spec } from '../pact/spec';
-import { partOf } from './summary/run';
-import type { Report } from '../results/report';
+import { type Report, partOf } from '../results/report';
 import { percentOf, scoresBySpec } from '../results/score';
 
 const COLORS: [least: number, color: string][] = [

@@ -1,8 +1,8 @@
 // The text of docs/coverage.md.
 import { join } from 'node:path';
-import { groundUrl } from '../check/ground';
-import { LEVELS } from '../check/result';
 import { PACKAGE_ROOT } from '../base/package';
+import { groundUrl } from '../check/ground';
+import { LEVELS } from '../check/outcome';
 import { SPECS, type Spec } from '../pact/spec';
 import { coverageOf, type Citing, type CoveredSection } from '../sources/spec-texts/coverage';
 

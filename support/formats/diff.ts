@@ -1,13 +1,14 @@
 // A difference between two reports, for the terminal and as Markdown.
+import { groupedBy } from '../base/collections';
+import { clipped, counted } from '../base/text/wording';
+import { byScenario } from '../check/id';
+import { isFailure } from '../check/outcome';
 import type { CheckResult } from '../check/result';
-import { clipped, counted, implementationOf, partOf, scopeOf } from './summary/run';
-import { byScenario, groupedBy } from '../check/id';
 import { type Change, CHANGE_KINDS, type ChangeKind, type Difference } from '../results/diff';
-import { COMMENT_BYTES, withinBudget } from './markdown-budget';
-import { markdownCode, markdownText } from './markdown-text';
-import type { Report } from '../results/report';
+import { type Report, implementationOf, partOf } from '../results/report';
 import { rerunCommand } from '../results/rerun';
-import { isFailure } from '../results/score';
+import { markdownCode, markdownText, COMMENT_BYTES, withinBudget } from './markdown-text';
+import { scopeOf } from './summary/run';
 import { type Colors, terminalLine } from './terminal-text';
 
 const HEADINGS: Record<ChangeKind, string> = {
@@ -59,7 +60,7 @@ const kindsIn = ({ changes }: Difference): ChangeKind[] =>
   CHANGE_KINDS.filter((kind) => changes[kind].length > 0);
 const side = (report: Report): string => `${implementationOf(report)}, ${scopeOf(report)}`;
 
-function verdictOf(difference: Difference): string {
+function diffVerdict(difference: Difference): string {
   const { broke, fixed, answers, other, new: added, gone } = difference.changes;
   if (kindsIn(difference).length === 0) return 'No check changed.';
   return (
@@ -93,7 +94,7 @@ export function renderDiff(difference: Difference, colors: Colors): string {
     ]),
     '',
     ...caveats(difference),
-    colors.bold(verdictOf(difference)),
+    colors.bold(diffVerdict(difference)),
   ].join('\n');
 }
 
@@ -115,7 +116,7 @@ export function renderDiffMarkdown(difference: Difference): string {
   };
   return [
     '## Changes in Pact conformance',
-    `${changes.broke.length > 0 ? '❌' : '✅'} **${verdictOf(difference)}**`,
+    `${changes.broke.length > 0 ? '❌' : '✅'} **${diffVerdict(difference)}**`,
     `- Old: ${markdownText(side(before))}\n- New: ${markdownText(side(after))}`,
     ...caveats(difference),
     ...kindsIn(difference).map(section),

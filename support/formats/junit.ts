@@ -1,10 +1,18 @@
 // junit.xml, in the form that Jenkins, GitLab and Azure read. A test is red exactly where it breaks the gate.
 import { create, type XMLElement } from 'xmlbuilder';
-import type { CheckResult } from '../check/result';
+import { groupedBy } from '../base/collections';
 import { printable } from '../base/text/printable';
-import { BREAKS, clipped, implementationOf } from './summary/run';
-import { groupedBy, scenarioOf } from '../check/id';
-import type { BreakKind, Gate, Report } from '../results/report';
+import { clipped } from '../base/text/wording';
+import { scenarioOf } from '../check/id';
+import type { CheckResult } from '../check/result';
+import { BREAKS } from '../results/gate/breaks';
+import {
+  type BreakKind,
+  type Gate,
+  type Report,
+  type GatedReport,
+  implementationOf,
+} from '../results/report';
 import { rerunCommand } from '../results/rerun';
 import { knownChecks } from '../results/score';
 
@@ -100,7 +108,7 @@ function addCase(suite: XMLElement, { classname, name, mark }: TestCase): void {
   if (mark.detail) child.txt(printable(mark.detail));
 }
 
-export function renderJUnit(report: Report & { gate: Gate }): string {
+export function renderJUnit(report: GatedReport): string {
   const cases = testCases(report, report.gate);
   const root = create('testsuites', { encoding: 'UTF-8' }).att({
     name: printable(`pact-conformance: ${implementationOf(report)}`),

@@ -1,87 +1,56 @@
-// summary.md: a job summary, or a comment on a pull request.
-import type { CheckResult } from '../check/result';
-import {
-  adviceOn,
-  BREAKS,
-  breaksByKind,
-  clipped,
-  counted,
-  implementationOf,
-  sampleOf,
-  scopeOf,
-  SCORE_HEAD,
-  scoreRows,
-  verdictOf,
-} from './summary/run';
-import { COMMENT_BYTES, withinBudget } from './markdown-budget';
-import { markdownCode, markdownTable, markdownText } from './markdown-text';
-import type { BreakKind, Gate, Report } from '../results/report';
-import { rerunCommand } from '../results/rerun';
+// A summary as summary.md: a job summary, or a comment on a pull request.
+import { clipped } from '../base/text/wording';
+import { markdownText, markdownCode, withinBudget, markdownTable, COMMENT_BYTES } from './markdown-text';
+import { gateVerdict } from './summary/gate';
+import type { ListSection, TableSection, Summary, Entry } from './summary/summary';
 
-const MOST_EXPLAINED = 10;
+const MOST_UNFOLDED = 10;
 const LONGEST_TEXT = 300;
 
-/** Shares of the comment, by part. */
-const SHARE = { explained: 0.3, named: 0.5, known: 0.1 };
-
 const prose = (text: string): string => markdownText(clipped(text, LONGEST_TEXT));
-const folded = (summary: string, body: string): string =>
-  `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const folded = (summary: string, lines: string[]): string =>
+  `<details><summary>${summary}</summary>\n\n${lines.join('\n')}\n\n</details>`;
 
-function listed(items: string[], share: number): string {
-  const { kept, omitted } = withinBudget(items, COMMENT_BYTES * share);
-  return [...kept, ...(omitted > 0 ? [`- … and ${omitted} more, in \`report.json\``] : [])].join('\n');
-}
-
-function explained(report: Report, check: CheckResult): string {
+function item({ id, text, facts = [], rerun }: Entry): string {
   return [
-    `- ${markdownCode(check.id)} (${check.level}, ${check.outcome})`,
-    ...(check.expected ? [`  - Expected: ${prose(check.expected)}`] : []),
-    ...(check.got ? [`  - Got: ${prose(check.got)}`] : []),
-    `  - Rerun: ${markdownCode(rerunCommand(report, check.id))}`,
+    `- ${[id && markdownCode(id), text && prose(text)].filter(Boolean).join(' ')}`,
+    ...facts.flatMap(([label, value]) => (value ? `  - ${label}: ${prose(value)}` : [])),
+    ...(rerun ? [`  - rerun: ${markdownCode(rerun)}`] : []),
   ].join('\n');
 }
 
-function section(report: Report, kind: BreakKind, ids: string[], share: number): string[] {
-  const sample = kind === 'new-failure' ? sampleOf(report, ids, MOST_EXPLAINED) : [];
-  const rest = ids.filter((id) => !sample.some((check) => check.id === id));
-  const names = listed(
-    rest.map((id) => `- ${markdownCode(id)}`),
-    share,
-  );
-  const summary = sample.length > 0 ? `${rest.length} more` : `All ${rest.length}`;
+function listBlocks({ heading, entries, background }: ListSection, bytes: number): string[] {
+  if (!entries.length) return [];
+  const { kept, omitted } = withinBudget(entries.map(item), bytes);
+  const more = omitted > 0 ? [`- … and ${omitted} more, in \`index.html\``] : [];
+  if (background) return [folded(prose(heading), [...kept, ...more])];
+  const shown = kept.splice(0, MOST_UNFOLDED);
+  const rest = entries.length - shown.length;
   return [
-    `### ${BREAKS[kind].heading} (${ids.length})`,
-    listed(
-      sample.map((check) => explained(report, check)),
-      SHARE.explained,
-    ),
-    rest.length > MOST_EXPLAINED ? folded(summary, names) : names,
+    `### ${prose(heading)}`,
+    shown.join('\n'),
+    rest > 0 ? folded(`${rest} more`, [...kept, ...more]) : '',
   ];
 }
 
-function knownFailures({ known }: Gate): string {
-  const total = known.reduce((sum, { ids }) => sum + ids.length, 0);
-  const items = known
-    .toSorted((a, b) => b.ids.length - a.ids.length)
-    .map(
-      ({ kind, reason, ids }) =>
-        `- ${counted(ids.length, kind === 'flaky' ? 'flaky check' : 'check')}: ${prose(reason)}`,
-    );
-  return total > 0 ? folded(`${counted(total, 'known failure')}, by reason`, listed(items, SHARE.known)) : '';
+function tableBlocks({ heading, head, rows }: TableSection): string[] {
+  const table = markdownTable(
+    head.map(prose),
+    rows.map((cells) => cells.map(prose)),
+  );
+  return rows.length ? [heading ? `### ${prose(heading)}` : '', table] : [];
 }
 
-export function renderMarkdown(report: Report & { gate: Gate }): string {
-  const { gate } = report;
-  const breaks = breaksByKind(gate);
+export function renderMarkdown({ subject, scope, sections, gate, advice }: Summary): string {
+  const lists = sections.filter((section) => 'entries' in section && section.entries.length).length;
   const blocks = [
-    `## Pact conformance of ${markdownText(implementationOf(report))}`,
-    `${gate.holds ? '✅' : '❌'} **${verdictOf(gate)}**`,
-    markdownTable(SCORE_HEAD, scoreRows(report)),
-    `${markdownText(scopeOf(report))}.`,
-    ...breaks.flatMap(([kind, ids]) => section(report, kind, ids, SHARE.named / breaks.length)),
-    knownFailures(gate),
-    ...adviceOn(report, gate).map(prose),
+    `## Pact conformance: ${prose(subject)}`,
+    `${gate.holds ? '✅' : '❌'} **${gateVerdict(gate)}**`,
+    `${prose(scope)}.`,
+    ...sections.flatMap((each) =>
+      'rows' in each ? tableBlocks(each) : listBlocks(each, COMMENT_BYTES / lists),
+    ),
+    ...advice.map(prose),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

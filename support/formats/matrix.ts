@@ -1,13 +1,12 @@
 // The matrix for a terminal and as Markdown.
-import type { Level } from '../check/result';
-import { clipped } from './summary/run';
-import { byScenario } from '../check/id';
-import { counted, figure, percent } from '../base/text/wording';
-import { COMMENT_BYTES, withinBudget } from './markdown-budget';
-import { markdownCodeCell, markdownTable, markdownText } from './markdown-text';
-import { terminalLine, terminalTable } from './terminal-text';
+import { counted, figure, clipped } from '../base/text/wording';
+import { oneOfEachScenarioFirst } from '../check/id';
+import type { Level } from '../check/outcome';
 import { findingOf, isDisagreement, supportDiffers } from '../results/matrix/disagreement';
 import { type Cell, labelOf, type Matrix, type Row, type ScoreRow } from '../results/matrix/matrix';
+import { percent } from '../results/score';
+import { markdownCodeCell, markdownTable, markdownText, withinBudget, COMMENT_BYTES } from './markdown-text';
+import { terminalLine, terminalTable } from './terminal-text';
 
 const LONGEST_LABEL = 80;
 const LONGEST_EXPLANATION = 60;
@@ -40,10 +39,7 @@ export function findingsOf({ rows }: Matrix): string[] {
 
 export function renderMatrixTable(matrix: Matrix): string {
   const lines = scoreLines(matrix, matrix.versions, 'must', false);
-  const table = terminalTable(
-    ['must checks passed', ...matrix.versions.map(({ name }) => name)],
-    lines.map((line) => line.map((cell) => terminalLine(cell))),
-  );
+  const table = terminalTable(['must checks passed', ...matrix.versions.map(({ name }) => name)], lines);
   return [table, '', ...[...findingsOf(matrix), ...matrix.caveats].map((line) => terminalLine(line))].join(
     '\n',
   );
@@ -56,16 +52,11 @@ function cellText(cell: Cell | null): string {
   return cell.outcome === 'observed' ? said || 'observed' : `**${cell.outcome}**${said && `: ${said}`}`;
 }
 
-/** Every scenario's first check comes before any second, so that a list cut short still shows the range. */
-function oneOfEachFirst(rows: Row[]): Row[] {
-  return byScenario(rows)
-    .flatMap(([, group]) => [...group.entries()])
-    .sort(([left], [right]) => left - right)
-    .map(([, row]) => row);
-}
-
 function disagreementSection(heading: string, head: string[], rows: Row[], bytes: number): string[] {
-  const cells = oneOfEachFirst(rows).map((row) => [markdownCodeCell(row.id), ...row.cells.map(cellText)]);
+  const cells = oneOfEachScenarioFirst(rows).map((row) => [
+    markdownCodeCell(row.id),
+    ...row.cells.map(cellText),
+  ]);
   const { kept, omitted } = withinBudget(
     cells.map((line) => `| ${line.join(' | ')} |`),
     bytes,

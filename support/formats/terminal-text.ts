@@ -1,7 +1,7 @@
 import Table from 'cli-table3';
 import picocolors from 'picocolors';
 import { printable } from '../base/text/printable';
-import { clipped } from './summary/run';
+import { clipped } from '../base/text/wording';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -25,11 +25,11 @@ const BORDERS = ['top', 'bottom', 'left', 'right']
 /** The first column is set left, and the others right. */
 export function terminalTable(head: string[], rows: string[][]): string {
   const table = new Table({
-    head,
+    head: head.map((cell) => terminalLine(cell)),
     colAligns: head.map((_, column) => (column === 0 ? 'left' : 'right')),
     chars: { ...Object.fromEntries(BORDERS.map((name) => [name, ''])), middle: '  ' },
     style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
   });
-  table.push(...rows);
+  table.push(...rows.map((row) => row.map((cell) => terminalLine(cell))));
   return table.toString();
 }

@@ -1,65 +1,48 @@
-// The summary that closes a run.
-import type { CheckResult } from '../check/result';
-import {
-  adviceOn,
-  BREAKS,
-  breaksByKind,
-  implementationOf,
-  sampleOf,
-  scopeOf,
-  SCORE_HEAD,
-  scoreRows,
-  verdictOf,
-} from './summary/run';
-import type { BreakKind, Gate, Report } from '../results/report';
-import { rerunCommand } from '../results/rerun';
+// A summary on a terminal.
+import { seconds } from '../base/text/wording';
+import { gateVerdict } from './summary/gate';
+import type { TableSection, ListSection, Summary, Entry } from './summary/summary';
 import { type Colors, terminalLine, terminalTable } from './terminal-text';
 
-const MOST_EXPLAINED = 20;
-const MOST_NAMED = 500;
+const MOST_ENTRIES = 100;
 const LONGEST_TEXT = 400;
 
-function explained(report: Report, check: CheckResult, colors: Colors): string[] {
-  const field = (name: string, text?: string): string[] =>
-    text ? [`    ${colors.dim(`${name}:`.padEnd(9))} ${terminalLine(text, LONGEST_TEXT)}`] : [];
+function entryLines({ id, text, facts, rerun }: Entry, colors: Colors): string[] {
+  const title = terminalLine([id, text].filter(Boolean).join(' '));
+  if (!facts) return [`  ${title}`];
+  const line = (label: string, value: string | undefined, limit: number): string[] =>
+    value ? [`    ${colors.dim(`${label}:`.padEnd(9))} ${terminalLine(value, limit)}`] : [];
   return [
-    '',
-    `  ${colors.bold(terminalLine(check.id))} (${check.level}, ${check.outcome})`,
-    ...field('expected', check.expected),
-    ...field('got', check.got),
-    ...field('source', check.source),
-    `    ${colors.dim('rerun:   ')} ${terminalLine(rerunCommand(report, check.id), Infinity)}`,
+    `  ${colors.bold(title)}`,
+    ...facts.flatMap(([label, value]) => line(label, value, LONGEST_TEXT)),
+    ...line('rerun', rerun, Infinity),
   ];
 }
 
-function section(report: Report, kind: BreakKind, ids: string[], colors: Colors): string[] {
-  const limit = { 'new-failure': MOST_EXPLAINED, 'newly-unsupported': 3 }[kind as string] ?? 0;
-  const sample = sampleOf(report, ids, limit);
-  const rest = ids.filter((id) => !sample.some((check) => check.id === id));
-  const unnamed = rest.length - MOST_NAMED;
+function sectionLines(section: TableSection | ListSection, colors: Colors): string[] {
+  if ('rows' in section) {
+    const { heading, head, rows } = section;
+    return rows.length ? [...(heading ? [colors.bold(heading)] : []), terminalTable(head, rows)] : [];
+  }
+  const { heading, entries, background } = section;
+  if (background || !entries.length) return [];
+  const more = entries.length - MOST_ENTRIES;
   return [
-    '',
-    colors.red(`${BREAKS[kind].heading} (${ids.length})`),
-    ...sample.flatMap((check) => explained(report, check, colors)),
-    ...(sample.length > 0 && rest.length > 0
-      ? ['', `  And ${rest.length} more, which --only ID reruns:`]
-      : []),
-    ...rest.slice(0, MOST_NAMED).map((id) => `  ${terminalLine(id)}`),
-    ...(unnamed > 0 ? [`  … and ${unnamed} more. The report that --out writes has them all.`] : []),
+    colors.red(heading),
+    ...entries.slice(0, MOST_ENTRIES).flatMap((entry) => entryLines(entry, colors)),
+    ...(more > 0 ? [`  … and ${more} more. The reports that --out writes have them all.`] : []),
   ];
 }
 
 /** `notes` say what was written. The verdict comes last, where a log is read first. */
-export function renderSummary(report: Report & { gate: Gate }, colors: Colors, notes: string[] = []): string {
-  const { gate } = report;
-  const seconds = (report.timing.wallMs / 1000).toFixed(1);
+export function renderTerminal(summary: Summary, colors: Colors, notes: string[] = []): string {
+  const { subject, scope, wallMs, sections, gate, advice } = summary;
+  const verdict = colors.bold((gate.holds ? colors.green : colors.red)(gateVerdict(gate)));
   return [
-    `${colors.bold(terminalLine(implementationOf(report)))}: ${terminalLine(scopeOf(report))}, in ${seconds} s`,
-    '',
-    terminalTable(SCORE_HEAD, scoreRows(report)),
-    ...breaksByKind(gate).flatMap(([kind, ids]) => section(report, kind, ids, colors)),
-    '',
-    ...[...notes, ...adviceOn(report, gate)].map((line) => terminalLine(line)),
-    colors.bold((gate.holds ? colors.green : colors.red)(verdictOf(gate))),
-  ].join('\n');
+    [`${colors.bold(terminalLine(subject))}: ${terminalLine(scope)}, in ${seconds(wallMs)}`],
+    ...sections.map((section) => sectionLines(section, colors)),
+    [...[...notes, ...advice].map((line) => terminalLine(line)), verdict],
+  ]
+    .flatMap((lines) => (lines.length ? lines.join('\n') : []))
+    .join('\n\n');
 }

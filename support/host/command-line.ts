@@ -1,10 +1,10 @@
 // --driver-command: split as a shell would, with no shell, and made to work from a scratch folder.
-import { statSync, type Stats } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
+import which from 'which';
 import { InputError } from '../base/errors';
+import { statOf } from '../base/files/read';
 import type { Program } from '../base/process/process-group';
-import { isOnPath } from './install/tools';
 
 const POSIX_PIECE =
   /(?<gap>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.)|(?<bare>.)/gs;
@@ -33,20 +33,12 @@ export function splitCommand(text: string, windows = process.platform === 'win32
   return words;
 }
 
-function find(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A bare word that happens to name a folder, as `test` in `cargo test`, stays a word. */
 function anchored(word: string, folder: string): string {
   if (word === '' || isAbsolute(word)) return word;
   if (/^~[\\/]/.test(word)) return join(homedir(), word.slice(1));
   const path = resolve(folder, word);
-  const found = find(path);
+  const found = statOf(path);
   return /^\.\.?([\\/]|$)/.test(word) || found?.isFile() || (found && /[\\/]/.test(word)) ? path : word;
 }
 
@@ -61,7 +53,7 @@ function anchoredArgument(word: string, previous: string | undefined, folder: st
 
 /** Makes absolute each word that is a path relative to `folder`. */
 export function anchorPaths([command = '', ...args]: string[], folder: string): Omit<Program, 'env'> {
-  const isTool = !/[\\/]/.test(command) && isOnPath(command);
+  const isTool = !/[\\/]/.test(command) && which.sync(command, { nothrow: true }) !== null;
   return {
     command: isTool ? command : anchored(command, folder),
     args: args.map((word, index) => anchoredArgument(word, args[index - 1], folder)),

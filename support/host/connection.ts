@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { MAX_LINE_BYTES } from '../base/limits';
-import { printable } from '../base/text/printable';
+import type { Log } from '../base/log';
 import { DriverFault } from './driver';
 import { LineSplitter } from './lines';
 import { parseResponse, requestLine, type Response } from './protocol/messages';
@@ -21,7 +21,7 @@ export class Connection {
 
   constructor(
     private readonly socket: Socket,
-    private readonly trace: boolean,
+    private readonly trace: Log | undefined,
     private readonly note: (text: string) => void,
   ) {
     const disconnect = (): void => this.end(new Disconnected('The driver closed the connection.'));
@@ -40,7 +40,7 @@ export class Connection {
       }
       this.lastId++;
       this.waiting = { resolve, reject };
-      if (this.trace) console.error(`--> ${printable(line.trimEnd())}`);
+      this.trace?.(`--> ${line.trimEnd()}`);
       this.socket.write(line);
     });
   }
@@ -65,7 +65,7 @@ export class Connection {
   }
 
   private deliver(line: Buffer): void {
-    if (this.trace) console.error(`<-- ${printable(line.toString().trimEnd())}`);
+    this.trace?.(`<-- ${line.toString().trimEnd()}`);
     const response = parseResponse(line);
     const { id, error } = response;
     const { waiting } = this;

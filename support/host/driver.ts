@@ -1,3 +1,4 @@
+import type { Log } from '../base/log';
 import type { Hello, Operation, Params, Result } from './protocol/operations';
 
 /** A crash, a time-out or a broken reply. It costs the check that was running, as an `error`. */
@@ -7,15 +8,16 @@ export class DriverFault extends Error {
 
 /** Which driver to run, as the flags and the configuration say it. */
 export interface DriverChoice {
-  /** NAME, NAME@VERSION or the path of a driver's folder. Used unless `command` or `attach` is set. */
+  /** NAME, NAME@VERSION or the path of a driver's folder. Used unless `driverCommand` or `driverAttach` is set. */
   driver: string;
-  command?: string;
+  driverCommand?: string;
   /** What the command's paths are relative to, if not the working folder. */
-  commandFolder?: string;
-  attach?: boolean;
-  options: Record<string, string>;
+  driverCommandFolder?: string;
+  driverAttach?: boolean;
+  driverOptions: Record<string, string>;
   dataHome: string;
   trace?: boolean;
+  log: Log;
   /** The time allowed for one check. Starting a driver is allowed as long. */
   timeoutMs: number;
 }

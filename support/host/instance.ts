@@ -1,13 +1,14 @@
 // One life of a driver: from the start of its process, through the handshake, to its end.
 import { InputError } from '../base/errors';
+import { clearAway } from '../base/process/leftovers';
 import type { OutputTail } from '../base/process/output-tail';
 import { startGroup, type Ending, type ProcessGroup } from '../base/process/process-group';
 import { scratchFolder } from '../base/process/scratch';
 import { Connection, Disconnected } from './connection';
-import { ADDRESS_VARIABLE, PROTOCOL_VERSION, TOKEN_VARIABLE } from './protocol/constants';
 import { DriverFault } from './driver';
 import type { Launch } from './launch';
 import type { Listener } from './listener';
+import { ADDRESS_VARIABLE, PROTOCOL_VERSION, TOKEN_VARIABLE } from './protocol/constants';
 import { errorOf, parseResult, type Response } from './protocol/messages';
 import type { Hello, Operation, Params, Result } from './protocol/operations';
 
@@ -17,6 +18,7 @@ const EXIT_MS = 1000;
 export class Instance {
   private group?: ProcessGroup;
   private connection?: Connection;
+  private folders: string[] = [];
 
   constructor(
     private readonly launch: Launch,
@@ -37,9 +39,10 @@ export class Instance {
       const settings = Object.entries({ ...variables, PACT_DO_NOT_TRACK: true }).map((pair) =>
         pair.join('='),
       );
-      console.error(`Waiting for a driver. Start it with these in its environment:\n${settings.join('\n')}`);
+      launch.log(`Waiting for a driver. Start it with these in its environment:\n${settings.join('\n')}`);
     } else {
       const [cwd, temp] = [scratchFolder('driver'), scratchFolder('driver-temp')];
+      this.folders = [cwd, temp];
       const env = { ...launch.env, ...variables, PWD: cwd, TMPDIR: temp, TMP: temp, TEMP: temp };
       this.group = startGroup({ ...launch, env }, cwd, this.output);
     }
@@ -54,7 +57,9 @@ export class Instance {
         fail(`did not connect to ${ADDRESS_VARIABLE} in time (--timeout)`),
       );
     });
-    const connection = new Connection(socket, launch.trace, (text) => this.note(text));
+    const connection = new Connection(socket, launch.trace ? launch.log : undefined, (text) =>
+      this.note(text),
+    );
     this.connection = connection;
     void this.group?.ended.then(() => connection.end(new Disconnected('The driver ended.')));
   }
@@ -92,6 +97,7 @@ export class Instance {
     if (!this.connection || this.fault) this.group?.kill();
     this.connection?.end(new DriverFault('The driver was stopped.'));
     await this.ending();
+    clearAway({ groups: [], folders: this.folders });
   }
 
   private async request(name: Operation, params: object, signal: AbortSignal): Promise<Response> {

@@ -1,13 +1,12 @@
+import type { Log } from '../base/log';
 import type { Program } from '../base/process/process-group';
-import { installDriver } from './install/install';
-import { expandCommand, expandText, placeVariables } from './install/placeholders';
 import { anchorPaths, parseCommand } from './command-line';
 import type { DriverChoice } from './driver';
 import { driverEnvironment } from './environment';
+import { installDriver } from './install/install';
+import { expandCommand, expandText, placeVariables } from './install/placeholders';
 
-export { builtInDrivers } from './install/locate';
-
-/** All that is needed to start a driver, any number of times. It is plain data. */
+/** All that is needed to start a driver, any number of times. */
 export type Launch = {
   /** What messages call the driver. */
   label: string;
@@ -15,20 +14,21 @@ export type Launch = {
   /** The user's working folder. The driver itself gets a scratch one. */
   cwd: string;
   trace: boolean;
+  log: Log;
   timeoutMs: number;
 } & ({ attach: true } | ({ attach: false } & Program));
 
 /** Finds the chosen driver, and installs its implementation on first use. Throws InputError. */
 export async function prepareDriver(choice: DriverChoice): Promise<Launch> {
-  const { options, timeoutMs, trace = false } = choice;
-  const common = { options, timeoutMs, trace, cwd: process.cwd() };
-  if (choice.attach) return { ...common, attach: true, label: 'that was attached' };
+  const { driverOptions: options, timeoutMs, log, trace = false } = choice;
+  const common = { options, timeoutMs, trace, log, cwd: process.cwd() };
+  if (choice.driverAttach) return { ...common, attach: true, label: 'that was attached' };
 
   const inherited = driverEnvironment(process.env);
-  if (choice.command !== undefined) {
-    const program = parseCommand(choice.command, choice.commandFolder ?? common.cwd);
+  if (choice.driverCommand !== undefined) {
+    const program = parseCommand(choice.driverCommand, choice.driverCommandFolder ?? common.cwd);
     const env = { ...inherited, ...program.env };
-    return { ...common, attach: false, label: `\`${choice.command}\``, ...program, env };
+    return { ...common, attach: false, label: `\`${choice.driverCommand}\``, ...program, env };
   }
 
   const { label, manifest, place } = await installDriver(choice);

@@ -2,8 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../base/errors';
-import { OutputTail } from '../base/process/output-tail';
 import { DEFAULT_TIMEOUT_SECONDS } from '../base/limits';
+import { OutputTail } from '../base/process/output-tail';
+import { withTimeLimit } from '../base/time-limit';
 import { DriverFault, type Driver } from './driver';
 import { Instance } from './instance';
 import type { Launch } from './launch';
@@ -29,7 +30,7 @@ class Session implements Driver {
   private hasSurvived = false;
   private losses = 0;
   private stopped = false;
-  private verdict?: InputError;
+  private fatal?: InputError;
 
   constructor(
     private readonly launch: Launch,
@@ -40,24 +41,22 @@ class Session implements Driver {
 
   async start(timeoutMs: number, failure: string): Promise<Hello> {
     const { launch, instance } = this;
-    const deadline = new AbortController();
-    const timer = setTimeout(() => deadline.abort(), Math.min(timeoutMs, MAX_TIMER_MS));
-    if (launch.attach) clearTimeout(timer);
+    const shakeHands = async (signal: AbortSignal): Promise<Hello> => {
+      await instance.connect(this.listener, launch.attach ? this.attachToken : newToken(), signal);
+      return instance.hello(signal);
+    };
     try {
-      await instance.connect(this.listener, launch.attach ? this.attachToken : newToken(), deadline.signal);
-      return await instance.hello(deadline.signal);
+      return await withTimeLimit(launch.attach ? MAX_TIMER_MS : timeoutMs, shakeHands);
     } catch (error) {
       await instance.stop();
       throw error instanceof InputError || error instanceof DriverFault ? this.giveUp(failure, error) : error;
-    } finally {
-      clearTimeout(timer);
     }
   }
 
   async beginCheck(): Promise<void> {
     // What the last check printed may still be in the pipe, and so may the news that the process died.
     await nextTurn();
-    if (this.verdict) throw this.verdict;
+    if (this.fatal) throw this.fatal;
     const { fault } = this.instance;
     if (fault) await this.restart(fault);
     else if (this.calledInCheck) [this.hasSurvived, this.losses] = [true, 0];
@@ -114,9 +113,9 @@ class Session implements Driver {
   private giveUp(what: string, cause: Error): InputError {
     const lines = this.printed.lastLines(30);
     const output = lines && `\nIts last output:\n${lines}`;
-    this.verdict = new InputError(`The driver ${this.launch.label} ${what}. ${cause.message}${output}`);
+    this.fatal = new InputError(`The driver ${this.launch.label} ${what}. ${cause.message}${output}`);
     this.listener.close();
-    return this.verdict;
+    return this.fatal;
   }
 }
 

@@ -1,37 +1,50 @@
 // From what was observed to an outcome.
-import { describeVerdict, verdictOf } from './expectations/verdict';
 import type { Observation } from '../check/observation';
-import type { Script } from '../check/script/script';
-import type { CheckResult, Level } from '../check/result';
+import type { Level } from '../check/outcome';
+import type { CheckResult } from '../check/result';
+import type { Script, Expectation } from '../check/script/script';
+import { describeVerdict, verdictOf } from './expectations/verdict';
 
-export type Judgement = Pick<CheckResult, 'outcome' | 'answer' | 'expected' | 'got'>;
+export type Judgement = Pick<CheckResult, 'outcome' | 'answer' | 'falsePass' | 'expected' | 'got'>;
 
 export function expectedOf(script: Script): string {
   return script.expectations.map(({ expected }) => expected).join('; ');
 }
 
 /** What spoils a play, whatever is expected of it. Only the last test may be refused, and only if so expected. */
-function spoiled(script: Script, draw: Observation[]): string | undefined {
-  const mayBeRefused = script.verdict === 'refused' ? draw.at(-1) : undefined;
-  const refused = draw.find((seen) => seen.refusal !== undefined && seen !== mayBeRefused);
-  return refused ? describeVerdict(refused) : draw.find(({ flaw }) => flaw)?.flaw;
+function flawOf(script: Script, round: Observation[]): string | undefined {
+  const mayBeRefused = script.verdict === 'refused' ? round.at(-1) : undefined;
+  const refused = round.find((seen) => seen.refusal !== undefined && seen !== mayBeRefused);
+  return refused ? describeVerdict(refused) : round.find(({ flaw }) => flaw)?.flaw;
 }
 
-function firstFault(script: Script, draws: Observation[][]): { expected: string; got: string } | undefined {
-  const flaw = draws.map((draw) => spoiled(script, draw)).find(Boolean);
+const observationsFor = ({ test }: Expectation, rounds: Observation[][]): Observation[] =>
+  rounds.map((round) => (round[test] ?? round[0]) as Observation);
+
+function isFalsePass(script: Script, rounds: Observation[][]): boolean {
+  return script.expectations
+    .filter(({ verdict }) => verdict === 'rejected' || verdict === 'refused')
+    .some((expectation) => observationsFor(expectation, rounds).some(({ ok }) => ok));
+}
+
+function firstFault(script: Script, rounds: Observation[][]): { expected: string; got: string } | undefined {
+  const flaw = rounds.map((round) => flawOf(script, round)).find(Boolean);
   if (flaw) return { expected: expectedOf(script), got: flaw };
   for (const expectation of script.expectations) {
-    const got = expectation.fault(draws.map((draw) => (draw[expectation.test] ?? draw[0]) as Observation));
+    const got = expectation.fault(observationsFor(expectation, rounds));
     if (got !== undefined) return { expected: expectation.expected, got };
   }
   return undefined;
 }
 
-export function judge(script: Script, level: Level, draws: Observation[][]): Judgement {
-  const fault = firstFault(script, draws);
-  if (level !== 'open') return fault ? { outcome: 'failed', ...fault } : { outcome: 'passed' };
+export function judge(script: Script, level: Level, rounds: Observation[][]): Judgement {
+  const fault = firstFault(script, rounds);
+  if (level !== 'open') {
+    if (!fault) return { outcome: 'passed' };
+    return { outcome: 'failed', ...(isFalsePass(script, rounds) && { falsePass: true }), ...fault };
+  }
 
-  const last = draws.at(-1)?.at(-1) as Observation;
+  const last = rounds.at(-1)?.at(-1) as Observation;
   if (script.verdict !== 'recorded') {
     return { outcome: 'observed', answer: fault ? 'no' : 'yes', expected: expectedOf(script), ...fault };
   }

@@ -1,91 +1,103 @@
-// Plays one check on one driver, and explains anything but a pass.
-import type { Check } from '../check/check';
-import { expectedOf, judge, type Judgement } from './judge';
-import type { CheckResult } from '../check/result';
-import { Unsupported } from '../host/protocol/constants';
-import { DriverFault } from '../host/driver';
-import type { Hello } from '../host/protocol/operations';
+// Plays a check on one driver, judges it, and keeps the evidence for anything but a pass.
+import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../base/errors';
 import { MAX_OUTPUT_BYTES } from '../base/limits';
-import { pactText } from '../pact/file/text';
-import type { Observation } from '../check/observation';
-import { playScript } from '../play/play';
-import type { Stage } from '../play/worker';
-import { outputOf, trafficOf } from '../play/transcript';
+import { clipped } from '../base/text/wording';
 import { withTimeLimit } from '../base/time-limit';
-
-export interface RunOptions {
-  timeoutMs: number;
-  /** For a provider role: the pacts to verify, in place of the suite's own. */
-  pacts?: string[];
-}
+import { type Check, identityOf } from '../check/check';
+import type { Observation } from '../check/observation';
+import type { CheckResult } from '../check/result';
+import { roleOf } from '../check/script/script';
+import { DriverFault } from '../host/driver';
+import { Unsupported } from '../host/protocol/constants';
+import type { Hello } from '../host/protocol/operations';
+import { pactText } from '../pact/file/text';
+import { showTransfer } from '../pact/transfer';
+import { playScript } from '../play/play';
+import type { Worker } from '../play/worker';
+import { type Judgement, judge, expectedOf } from './judge';
 
 const MAX_REASON_LENGTH = 2000;
 
+export interface PlayedCheck {
+  result: CheckResult;
+  /** The pact files that a consumer's last test left, if the check reads them. */
+  written: string[];
+}
+
 /** What the driver's `hello` lacks for this check. */
-export function lacking({ spec, role, script }: Check, hello: Hello): string | undefined {
+export function lacking({ spec, script }: Check, hello: Hello): string | undefined {
   if (!hello.specs.includes(spec)) return `The driver does not declare ${spec}.`;
-  if (!hello.roles.includes(role)) return `The driver does not declare the role ${role}.`;
+  const role = script.tests.map((test) => roleOf(script, test)).find((each) => !hello.roles.includes(each));
+  if (role) return `The driver does not declare the role ${role}.`;
   const capability = [...script.needs].find((need) => !hello.capabilities.includes(need));
   return capability && `The driver does not declare the capability ${capability}.`;
 }
 
-function clipped(text: string, length = MAX_OUTPUT_BYTES): string | undefined {
-  return text.length > length ? `${text.slice(0, length)}… (cut here)` : text || undefined;
-}
-
-function evidence(check: Check, draw: Observation[], printed: string): Partial<CheckResult> {
-  const seenPacts = draw.at(-1)?.pacts ?? [];
+function evidence(check: Check, round: Observation[], printed: string): Partial<CheckResult> {
+  const kept = (text: string): string | undefined => clipped(text, MAX_OUTPUT_BYTES) || undefined;
+  const seenPacts = round.at(-1)?.pacts ?? [];
   const pacts = seenPacts.length ? seenPacts : check.script.tests.map((test) => pactText(test, check.spec));
+  const reported = round.flatMap(({ output, mismatches }) => output || mismatches.map(({ text }) => text));
   return {
     steps: check.steps(),
-    pact: clipped(pacts.join('\n')),
-    sent: clipped(trafficOf(draw)),
-    output: clipped(outputOf(draw, printed).trim()),
+    pact: kept(pacts.join('\n')),
+    sent: kept(round.flatMap(({ traffic }) => traffic.map(showTransfer)).join('\n\n')),
+    output: kept(stripVTControlCharacters([...reported, printed].join('\n')).trim()),
   };
 }
 
-/** Plays a check, and keeps what was observed in `draws`. */
-export async function attempt(
+/** Fills `rounds` with what was observed. Gives a judgement only if the play could not be made or finished. */
+async function play(
   check: Check,
-  stage: Stage,
-  options: RunOptions,
-  draws: Observation[][],
-): Promise<Judgement> {
-  const { script, spec, level } = check;
-  const missing = lacking(check, stage.driver.hello);
+  worker: Worker,
+  timeoutMs: number,
+  rounds: Observation[][],
+): Promise<Judgement | undefined> {
+  const { script, spec } = check;
+  const missing = lacking(check, worker.driver.hello);
   if (missing) return { outcome: 'unsupported', got: missing };
   if (check.unplayable) return { outcome: 'observed', answer: 'not played', got: check.unplayable };
 
-  await stage.driver.beginCheck();
+  await worker.driver.beginCheck();
   try {
-    await withTimeLimit(options.timeoutMs, (signal) =>
-      playScript({ script, spec, stage, signal, pacts: options.pacts, draws }),
-    );
-    return judge(script, level, draws);
+    await withTimeLimit(timeoutMs, (signal) => playScript({ script, spec, worker, signal, rounds }));
+    return undefined;
   } catch (error) {
     if (error instanceof Unsupported) return { outcome: 'unsupported', got: error.message };
-    if (error instanceof DriverFault)
-      return { outcome: 'error', expected: expectedOf(script), got: error.message };
+    if (error instanceof DriverFault) return { outcome: 'error', got: error.message };
     throw error instanceof InputError ? new InputError(`${check.source}: ${error.message}`) : error;
   }
 }
 
-export async function runCheck(check: Check, stage: Stage, options: RunOptions): Promise<CheckResult> {
-  const { id, spec, role, level, source, title, area, refs } = check;
-  const draws: Observation[][] = [];
-  const { outcome, got, ...judgement } = await attempt(check, stage, options, draws);
-  const result: CheckResult = { id, spec, role, level, outcome, source, title, area, refs, ...judgement };
-  if (got !== undefined) result.got = clipped(got, MAX_REASON_LENGTH);
-  if (outcome === 'passed' || outcome === 'unsupported') return result;
-  const printed = draws.length ? await stage.driver.output() : '';
-  if (outcome === 'failed' && check.otherReading) {
-    const other = await runCheck(
-      { ...check, script: check.otherReading, otherReading: undefined },
-      stage,
-      options,
-    );
-    if (other.outcome === 'passed') return other;
+/** Plays the first of some checks that share a `playKey`, and judges each on what was observed. */
+export async function runSharedChecks(
+  checks: Check[],
+  worker: Worker,
+  timeoutMs: number,
+): Promise<PlayedCheck[]> {
+  const rounds: Observation[][] = [];
+  const unfinished = await play(checks[0] as Check, worker, timeoutMs, rounds);
+  const lastRound = rounds.at(-1) ?? [];
+  const played: PlayedCheck[] = [];
+  for (const check of checks) {
+    const { got, ...judgement } = unfinished ?? judge(check.script, check.level, rounds);
+    const result: CheckResult = { ...identityOf(check), ...judgement };
+    if (result.outcome === 'error') result.expected = expectedOf(check.script);
+    if (got) result.got = clipped(got, MAX_REASON_LENGTH);
+    if (result.outcome !== 'passed' && result.outcome !== 'unsupported') {
+      Object.assign(result, evidence(check, lastRound, rounds.length ? await worker.driver.output() : ''));
+    }
+    const other = result.outcome === 'failed' && check.otherReading;
+    const second =
+      other && (await runCheck({ ...check, script: other, otherReading: undefined }, worker, timeoutMs));
+    const written = check.script.pactNeeded ? (lastRound.at(-1)?.pacts ?? []) : [];
+    played.push({ result: second && second.outcome === 'passed' ? second : result, written });
   }
-  return { ...result, ...evidence(check, draws.at(-1) ?? [], printed) };
+  return played;
+}
+
+export async function runCheck(check: Check, worker: Worker, timeoutMs: number): Promise<CheckResult> {
+  const [played] = await runSharedChecks([check], worker, timeoutMs);
+  return (played as PlayedCheck).result;
 }

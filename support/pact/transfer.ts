@@ -55,6 +55,10 @@ export function splitTarget(target = ''): { path: string; queryString: string } 
     : { path: target.slice(0, mark), queryString: target.slice(mark + 1) };
 }
 
+export function routeOf({ method, target }: Transfer): string {
+  return `${method?.toUpperCase()} ${splitTarget(target).path}`;
+}
+
 /** Node and undici write a header's characters as single bytes; these two carry UTF-8 through them. */
 export function toRawHeaders(headers: [string, string][]): string[] {
   return headers.flatMap(([name, value]) => [name, Buffer.from(value).toString('latin1')]);

@@ -1,7 +1,7 @@
 import { Client, type Dispatcher } from 'undici';
-import { DriverFault } from '../host/driver';
 import { InputError, messageOf } from '../base/errors';
 import { MAX_BODY_BYTES } from '../base/limits';
+import { DriverFault } from '../host/driver';
 import { fromRawHeaders, httpTransfer, toRawHeaders, type Transfer } from '../pact/transfer';
 
 /** The mock took the connection and gave no proper response. That is the implementation's doing. */

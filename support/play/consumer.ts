@@ -1,38 +1,38 @@
 // Plays one consumer test: against a mock server, or through a message handler.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { bytesOf } from '../pact/body/body';
+import { MAX_LINE_BYTES } from '../base/limits';
+import type { Observation } from '../check/observation';
+import type { Script, Test } from '../check/script/script';
 import { DriverFault } from '../host/driver';
 import type { Result } from '../host/protocol/operations';
-import { MAX_LINE_BYTES } from '../base/limits';
-import type { Script, Test } from '../check/script/script';
+import { bytesOf } from '../pact/body/body';
 import { transferOf, type Transfer } from '../pact/transfer';
-import type { Observation } from '../check/observation';
-import type { Stage } from './worker';
+import type { Worker } from './worker';
 
 export interface ConsumerPlay {
   script: Script;
   test: Test;
-  stage: Stage;
+  worker: Worker;
   pactDir: string;
   signal: AbortSignal;
 }
 
 /** The folder, not the driver's word, says whether a pact was written. */
-export function writtenPacts(pactDir: string): string[] {
+export function writtenPacts(pactDir: string): Buffer[] {
   return readdirSync(pactDir)
     .filter((name) => name.endsWith('.json'))
     .sort()
     .map((name) => {
       const file = join(pactDir, name);
       const found = statSync(file, { throwIfNoEntry: false });
-      if (found?.isFile() && found.size <= MAX_LINE_BYTES) return readFileSync(file, 'utf8');
+      if (found?.isFile() && found.size <= MAX_LINE_BYTES) return readFileSync(file);
       throw new DriverFault(`The pact ${name} is no file, or is past the limit of 64 MiB.`);
     });
 }
 
 async function sendRequests(
-  { test, stage, signal }: ConsumerPlay,
+  { test, worker, signal }: ConsumerPlay,
   url: string,
   seen: Observation,
 ): Promise<void> {
@@ -40,7 +40,7 @@ async function sendRequests(
   for (const request of test.requests.map(transferOf)) {
     seen.traffic.push(request);
     try {
-      const response = await stage.awaitMock(() => send(url, request, signal));
+      const response = await worker.awaitMock(() => send(url, request, signal));
       seen.traffic.push(response);
       seen.produced.push(response);
     } catch (error) {
@@ -51,20 +51,20 @@ async function sendRequests(
 }
 
 export async function playMock(play: ConsumerPlay, seen: Observation): Promise<void> {
-  const { script, test, stage, pactDir, signal } = play;
+  const { script, test, worker, pactDir, signal } = play;
   const { consumer, provider, requests } = test;
   const interactions = test.interactions.filter((each) => each.type === 'http');
   const start = { spec: seen.spec, consumer, provider, pactDir, interactions, options: script.mock };
-  const { url } = await stage.driver.call('mock.start', start, signal);
+  const { url } = await worker.driver.call('mock.start', start, signal);
   seen.mockUrl = url.replace(/\/$/, '');
   try {
     await sendRequests(play, url, seen);
   } catch (error) {
-    stage.driver.abandon();
+    worker.driver.abandon();
     throw error;
   }
   const finish = { pactDir, requestsSent: requests.length, pactNeeded: script.pactNeeded };
-  const { ok, mismatches } = await stage.driver.call('mock.finish', finish, signal);
+  const { ok, mismatches } = await worker.driver.call('mock.finish', finish, signal);
   Object.assign(seen, { ok, mismatches });
 }
 
@@ -76,7 +76,7 @@ function receivedTransfer({ body, metadata }: Received): Transfer {
 }
 
 export async function playHandler(play: ConsumerPlay, seen: Observation): Promise<void> {
-  const { script, test, stage, pactDir, signal } = play;
+  const { script, test, worker, pactDir, signal } = play;
   const { consumer, provider } = test;
   const interactions = test.interactions.filter((each) => each.type !== 'http');
   const params = {
@@ -87,7 +87,7 @@ export async function playHandler(play: ConsumerPlay, seen: Observation): Promis
     interactions,
     handlerFails: script.handlerFails,
   };
-  const { ok, mismatches, received } = await stage.driver.call('message.consume', params, signal);
+  const { ok, mismatches, received } = await worker.driver.call('message.consume', params, signal);
   const produced = received.flatMap((message) => [message, ...message.responses]).map(receivedTransfer);
   Object.assign(seen, { ok, mismatches, produced, traffic: produced });
   if (ok && received.length < interactions.length) {

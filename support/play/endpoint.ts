@@ -1,17 +1,14 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import express from 'express';
 import { MAX_BODY_STALL_SECONDS } from '../base/limits';
+import { type LoopbackServer, listenOnLoopback } from '../base/loopback';
 import { fromRawHeaders, headerValues, httpTransfer, toRawHeaders, type Transfer } from '../pact/transfer';
 
 /** Undefined drops the connection. */
 export type Responder = (request: Transfer) => Transfer | undefined;
 
-export interface Endpoint {
-  url: string;
+export interface Endpoint extends LoopbackServer {
   respond: Responder;
-  close(): Promise<void>;
 }
 
 const BODILESS_STATUSES = [204, 304];
@@ -40,15 +37,6 @@ export async function startEndpoint(): Promise<Endpoint> {
     response.sendDate = false;
     response.writeHead(answer.status ?? 200, toRawHeaders(framed(answer))).end(answer.bytes);
   });
-  const server = app.listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const endpoint: Endpoint = {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    respond: () => undefined,
-    async close() {
-      server.closeAllConnections();
-      await once(server.close(), 'close');
-    },
-  };
+  const endpoint: Endpoint = { ...(await listenOnLoopback(app)), respond: () => undefined };
   return endpoint;
 }

@@ -1,33 +1,32 @@
+import { isUtf8 } from 'node:buffer';
+import { blankObservation, type Observation } from '../check/observation';
+import { type Script, roleOf } from '../check/script/script';
 import { Refused } from '../host/protocol/constants';
 import { pactText } from '../pact/file/text';
 import { isProviderRole, type Spec } from '../pact/spec';
-import type { Script } from '../check/script/script';
 import { playHandler, playMock, writtenPacts } from './consumer';
-import { blankObservation, type Observation } from '../check/observation';
 import { playVerifier } from './provider';
-import type { Stage } from './worker';
+import type { Worker } from './worker';
 
 export interface Play {
   script: Script;
   spec: Spec;
-  stage: Stage;
+  worker: Worker;
   signal: AbortSignal;
-  /** For a provider role: the pacts to verify, in place of the suite's own. */
-  pacts?: string[];
   /**
-   * Filled in as the play goes, so that it explains a crash too: for each draw, an observation for each
+   * Filled in as the play goes, so that it explains a crash too: for each round, an observation for each
    * consumer test, or the one of the verification.
    */
-  draws: Observation[][];
+  rounds: Observation[][];
 }
 
 async function observe(
-  draw: Observation[],
+  round: Observation[],
   spec: Spec,
   work: (seen: Observation) => Promise<void>,
 ): Promise<Observation> {
   const seen = blankObservation(spec);
-  draw.push(seen);
+  round.push(seen);
   try {
     await work(seen);
   } catch (error) {
@@ -37,33 +36,35 @@ async function observe(
   return seen;
 }
 
-async function playConsumerTests({ script, spec, stage, signal }: Play, draw: Observation[]): Promise<void> {
-  const playTest = script.role === 'http-consumer' ? playMock : playHandler;
-  await stage.inEmptyFolder(async (pactDir) => {
+async function playConsumerTests(
+  { script, spec, worker, signal }: Play,
+  round: Observation[],
+): Promise<void> {
+  await worker.inEmptyFolder(async (pactDir) => {
     for (const test of script.tests) {
-      const play = { script, test, stage, pactDir, signal };
-      const seen = await observe(draw, spec, (observation) => playTest(play, observation));
-      if (script.pactNeeded) seen.pacts = writtenPacts(pactDir);
+      const play = { script, test, worker, pactDir, signal };
+      const playTest = roleOf(script, test) === 'http-consumer' ? playMock : playHandler;
+      const seen = await observe(round, spec, (observation) => playTest(play, observation));
+      const files = script.pactNeeded ? writtenPacts(pactDir) : [];
+      seen.pacts = files.map(String);
+      seen.pactsAreLossy = !files.every((bytes) => isUtf8(bytes));
     }
   });
 }
 
-async function playVerification(
-  { script, spec, stage, signal, pacts }: Play,
-  draw: Observation[],
-): Promise<void> {
-  await observe(draw, spec, (seen) => {
-    seen.pacts = pacts ?? script.tests.map((test) => pactText(test, spec));
-    return playVerifier(script, stage, signal, seen);
+async function playVerification({ script, spec, worker, signal }: Play, round: Observation[]): Promise<void> {
+  await observe(round, spec, (seen) => {
+    seen.pacts = script.tests.map((test) => pactText(test, spec));
+    return playVerifier(script, worker, signal, seen);
   });
 }
 
 /** Puts a script to the implementation. Throws Unsupported or DriverFault. */
 export async function playScript(play: Play): Promise<void> {
   const playOnce = isProviderRole(play.script.role) ? playVerification : playConsumerTests;
-  while (play.draws.length < play.script.draws) {
-    const draw: Observation[] = [];
-    play.draws.push(draw);
-    await playOnce(play, draw);
+  while (play.rounds.length < play.script.rounds) {
+    const round: Observation[] = [];
+    play.rounds.push(round);
+    await playOnce(play, round);
   }
 }

@@ -1,39 +1,70 @@
+import { availableParallelism } from 'node:os';
 import type { Launch } from '../host/launch';
+import type { Hello } from '../host/protocol/operations';
 import { startDriver } from '../host/session';
-import { Stage } from './worker';
+import { Worker } from './worker';
 
-/** Starts `count` drivers, and stops them all whatever `work` does. */
-export async function withStages<Value>(
-  launch: Launch,
-  count: number,
-  work: (stages: [Stage, ...Stage[]]) => Promise<Value>,
+/** The runner is one thread, and keeps no more drivers than this busy. */
+const MOST_JOBS = 4;
+const CHECKS_FOR_A_JOB = 200;
+
+/** The running processes of one driver. */
+export interface Pool {
+  hello: Hello;
+  workers: Worker[];
+}
+
+/** One driver for each core, and any `spare` ones, unless the run is too short to repay their start. */
+export function defaultJobs(checks: number, spare = 0): number {
+  return Math.min(availableParallelism() + spare, MOST_JOBS, Math.ceil(checks / CHECKS_FOR_A_JOB));
+}
+
+/** Unlike `Promise.all`, it waits for all before it throws, so no driver is stopped in the middle of its work. */
+export async function allFinished<Value>(works: Promise<Value>[]): Promise<Value[]> {
+  await Promise.allSettled(works);
+  return Promise.all(works);
+}
+
+/** Starts `jobs` processes of each driver, and stops them all whatever `work` does. */
+export async function withPools<Value>(
+  launches: Launch[],
+  jobs: number,
+  work: (pools: Pool[]) => Promise<Value>,
 ): Promise<Value> {
-  const starts = await Promise.allSettled(Array.from({ length: count }, () => startDriver(launch)));
-  const stages = starts.flatMap((start) => (start.status === 'fulfilled' ? [new Stage(start.value)] : []));
+  const started: Worker[] = [];
+  const start = async (launch: Launch): Promise<Worker> => {
+    const worker = new Worker(await startDriver(launch));
+    started.push(worker);
+    return worker;
+  };
   try {
-    for (const start of starts) if (start.status === 'rejected') throw start.reason;
-    return await work(stages as [Stage, ...Stage[]]);
+    const pools: Pool[] = [];
+    for (const launch of launches) {
+      const workers = await allFinished(Array.from({ length: jobs }, () => start(launch)));
+      pools.push({ hello: (workers[0] as Worker).driver.hello, workers });
+    }
+    return await work(pools);
   } finally {
-    await Promise.all(stages.map((stage) => stage.close()));
+    await Promise.all(started.map((worker) => worker.close()));
   }
 }
 
-/** Each stage takes the next item when it is free. The results are in the items' order. */
+/**
+ * Each worker takes the next item when it is free. The results are in the items' order. An error aborts
+ * `failure`, and then no worker that shares it takes another item.
+ */
 export async function shareOut<Item, Value>(
   items: readonly Item[],
-  stages: Stage[],
-  work: (item: Item, stage: Stage) => Promise<Value>,
+  workers: Worker[],
+  work: (item: Item, worker: Worker) => Promise<Value>,
+  failure = new AbortController(),
 ): Promise<Value[]> {
   const results: Value[] = [];
-  const failures: unknown[] = [];
   const queue = items.entries();
-  const drain = async (stage: Stage): Promise<void> => {
-    for (const [index, item] of queue) {
-      if (failures.length) return;
-      results[index] = await work(item, stage);
-    }
+  const drain = async (worker: Worker): Promise<void> => {
+    for (const [index, item] of queue) if (!failure.signal.aborted) results[index] = await work(item, worker);
   };
-  await Promise.all(stages.map((stage) => drain(stage).catch((error: unknown) => failures.push(error))));
-  if (failures.length) throw failures[0];
+  await Promise.all(workers.map((worker) => drain(worker).catch((error: unknown) => failure.abort(error))));
+  failure.signal.throwIfAborted();
   return results;
 }

@@ -1,12 +1,12 @@
 // Plays one verification, of the suite's own pacts or of any others for the same interactions.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Params } from '../host/protocol/operations';
-import { interactionsOf, PROVIDER, type Script } from '../check/script/script';
-import type { Endpoint, Responder } from './endpoint';
 import type { Observation } from '../check/observation';
+import { interactionsOf, PROVIDER, type Script } from '../check/script/script';
+import type { Params } from '../host/protocol/operations';
+import type { Endpoint, Responder } from './endpoint';
 import { httpResponder, messageResponder, stateResponder } from './responders';
-import type { Stage } from './worker';
+import type { Worker } from './worker';
 
 function attach(endpoint: Endpoint, respond: Responder, seen: Observation): string {
   endpoint.respond = (request) => {
@@ -19,7 +19,7 @@ function attach(endpoint: Endpoint, respond: Responder, seen: Observation): stri
 
 type Source = Pick<Params<'verify'>, 'pactFiles' | 'broker'>;
 
-async function offerPacts(script: Script, stage: Stage, folder: string, texts: string[]): Promise<Source> {
+async function offerPacts(script: Script, worker: Worker, folder: string, texts: string[]): Promise<Source> {
   if (!script.broker) {
     const pactFiles = texts.map((text, index) => {
       const file = join(folder, `pact-${index + 1}.json`);
@@ -29,7 +29,7 @@ async function offerPacts(script: Script, stage: Stage, folder: string, texts: s
     return { pactFiles };
   }
   const { required, given, publishVersion } = script.broker;
-  const broker = await stage.broker();
+  const broker = await worker.broker();
   const pacts = script.tests.map(({ consumer }, index) => ({ consumer, text: texts[index] ?? '' }));
   broker.load({ provider: PROVIDER, pacts, credentials: required });
   return { pactFiles: [], broker: { url: broker.url, ...given, publishVersion } };
@@ -46,11 +46,11 @@ function uncalled(script: Script, seen: Observation): string | undefined {
 /** Verifies the texts in `seen.pacts`, one for each test of the script. */
 export async function playVerifier(
   script: Script,
-  stage: Stage,
+  worker: Worker,
   signal: AbortSignal,
   seen: Observation,
 ): Promise<void> {
-  const { provider, states, messages } = await stage.endpoints();
+  const { provider, states, messages } = await worker.endpoints();
   const interactions = interactionsOf(script).map(({ type, description, states }) => ({
     type,
     description,
@@ -58,11 +58,11 @@ export async function playVerifier(
   }));
   const stateUrl = attach(states, stateResponder(script, seen), seen);
   const messageUrl = attach(messages, messageResponder(script, seen), seen);
-  await stage.inEmptyFolder(async (folder) => {
+  await worker.inEmptyFolder(async (folder) => {
     const params: Params<'verify'> = {
       spec: seen.spec,
       provider: PROVIDER,
-      ...(await offerPacts(script, stage, folder, seen.pacts)),
+      ...(await offerPacts(script, worker, folder, seen.pacts)),
       providerUrl: attach(provider, httpResponder(script, seen), seen),
       ...(script.states.configured &&
         script.needs.has('provider-states') && { stateUrl: `${stateUrl}/states` }),
@@ -70,8 +70,8 @@ export async function playVerifier(
       interactions,
       options: { teardown: script.states.teardown, headers: script.addedHeaders },
     };
-    Object.assign(seen, await stage.driver.call('verify', params, signal));
+    Object.assign(seen, await worker.driver.call('verify', params, signal));
   });
-  if (script.broker) seen.published = (await stage.broker()).record().published;
+  if (script.broker) seen.published = (await worker.broker()).record().published;
   seen.flaw = uncalled(script, seen);
 }

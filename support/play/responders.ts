@@ -1,11 +1,11 @@
 // The provider that a verifier talks to: its HTTP interface, its state callback and its messages.
 import { z } from 'zod';
-import type { HttpInteraction } from '../pact/interaction';
-import { interactionsOf, type Script } from '../check/script/script';
-import { answerTo } from '../check/script/received';
-import type { Responder } from './endpoint';
-import { httpTransfer, splitTarget, transferOf, type Transfer } from '../pact/transfer';
 import type { Observation } from '../check/observation';
+import { answerTo } from '../check/script/received';
+import { interactionsOf, type Script } from '../check/script/script';
+import type { HttpInteraction } from '../pact/interaction';
+import { httpTransfer, transferOf, type Transfer, routeOf } from '../pact/transfer';
+import type { Responder } from './endpoint';
 
 const stateCallSchema = z.object({
   state: z.string().nullish(),
@@ -43,10 +43,6 @@ function jsonResponse(status: number, value: unknown): Transfer {
     ...httpTransfer([['Content-Type', 'application/json']], Buffer.from(JSON.stringify(value))),
     status,
   };
-}
-
-export function routeOf({ method, target }: Transfer): string {
-  return `${method?.toUpperCase()} ${splitTarget(target).path}`;
 }
 
 /** A lone interaction is served at any path, since a generator may change it. Lint keeps several apart. */

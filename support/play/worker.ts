@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Driver } from '../host/driver';
+import { clearAway } from '../base/process/leftovers';
 import { scratchFolder } from '../base/process/scratch';
+import type { Driver } from '../host/driver';
 import type { Broker } from './broker/broker';
 import type { Endpoint } from './endpoint';
 
@@ -17,7 +18,7 @@ async function startEndpoints(): Promise<Endpoints> {
 }
 
 /** A driver, with the servers and the folder that its checks use one after another. */
-export class Stage {
+export class Worker {
   private readonly root = scratchFolder('pacts');
   private folders = 0;
   private mockMs = 0;
@@ -78,5 +79,6 @@ export class Stage {
     await this.driver.stop();
     const servers = [...Object.values((await this.startedEndpoints) ?? {}), await this.startedBroker];
     await Promise.all(servers.map((server: Endpoint | Broker | undefined) => server?.close()));
+    clearAway({ groups: [], folders: [this.root] });
   }
 }

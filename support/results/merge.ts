@@ -1,8 +1,8 @@
 // Joins the reports of a sharded run, and refuses any set that is not exactly one whole run.
+import { groupedBy } from '../base/collections';
 import { InputError } from '../base/errors';
-import { implementationOf } from '../formats/summary/run';
-import { groupedBy } from '../check/id';
-import type { Gate, Report } from './report';
+import { byId } from '../check/id';
+import { type Gate, type Report, implementationOf } from './report';
 
 export interface NamedReport {
   path: string;
@@ -20,8 +20,8 @@ function requireAlike(
   const [first, ...others] = parts;
   const odd = first && others.find(({ report }) => describe(report) !== describe(first.report));
   if (!odd) return;
-  const account = [first, odd].map(({ path, report }) => `${path} has ${describe(report)}`).join(', and ');
-  throw new InputError(`cannot merge ${rule}: ${account}.`);
+  const sides = [first, odd].map(({ path, report }) => `${path} has ${describe(report)}`).join(', and ');
+  throw new InputError(`cannot merge ${rule}: ${sides}.`);
 }
 
 function requireEachOnce(parts: readonly NamedReport[], keysOf: (report: Report) => string[]): void {
@@ -75,7 +75,7 @@ export function mergeReports(parts: readonly NamedReport[]): Report {
   const run = wholeRun(parts);
   requireEachOnce(parts, (report) => report.checks.map((check) => check.id));
 
-  const checks = reports.flatMap((report) => report.checks).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const checks = reports.flatMap((report) => report.checks).sort(byId);
   if (run && checks.length !== run.selection.count) {
     throw new InputError(
       `the shards hold ${checks.length} checks, but their run selected ${run.selection.count}.`,

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors';
+import { keyPath, PLAIN_MESSAGES, refuseNewerFormat } from '../base/files/format';
 import { parseJsonFile } from '../base/files/json';
 import { readText } from '../base/files/read';
-import { keyPath, PLAIN_MESSAGES, refuseNewerFormat } from '../base/files/format';
 import { type Report, REPORT_FORMAT_VERSION, reportSchema } from './report';
 
 export function readReport(path: string): Report {

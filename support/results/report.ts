@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { clipped } from '../base/text/wording';
 import { checkResultSchema } from '../check/result';
 
 export const REPORT_FORMAT_VERSION = 1;
@@ -44,3 +45,14 @@ export const reportSchema = z.object({
 export type Report = z.infer<typeof reportSchema>;
 export type Gate = NonNullable<Report['gate']>;
 export type BreakKind = Gate['breaks'][number]['kind'];
+export type GatedReport = Report & { gate: Gate };
+
+export function implementationOf({ implementation: { name, version, engine } }: Report): string {
+  return clipped(`${name} ${version} (${engine})`, 200);
+}
+
+/** Why the scores are not of the whole suite, if they are not. */
+export function partOf({ run }: Report): string | undefined {
+  if (run?.shard && run.shard.total > 1) return `shard ${run.shard.index}/${run.shard.total}`;
+  return run?.filtered ? 'filtered' : undefined;
+}

@@ -22,6 +22,12 @@ test('both pages work when made by the compiled package, which has no sources', 
     '--outDir',
     'dist',
   );
+  node(
+    '-r',
+    join(PACKAGE_ROOT, 'scripts/register.js'),
+    join(PACKAGE_ROOT, 'scripts/bundle.ts'),
+    'dist/support/formats/web/bundle.json',
+  );
   copyFileSync(join(PACKAGE_ROOT, 'package.json'), join(folder, 'package.json'));
   symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const id = 'v3/http-provider/rule/a';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { renderInteropPage } from '../../support/formats/web/interop-page';
 import { printable } from '../../support/base/text/printable';
+import { renderInteropPage } from '../../support/formats/web/interop-page';
 import { LOOSE, sample, STRICT } from '../formats/interop-sample';
 import { HOSTILE } from '../results/matrix/reports';
 import { listed, scrollsSideways, usePages } from './chromium';

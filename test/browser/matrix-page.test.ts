@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { buildMatrix } from '../../support/results/matrix/build';
-import { renderMatrixPage } from '../../support/formats/web/matrix-page';
-import type { Report } from '../../support/results/report';
 import { printable } from '../../support/base/text/printable';
+import { renderMatrixPage } from '../../support/formats/web/matrix-page';
+import { buildMatrix } from '../../support/results/matrix/build';
+import type { Report } from '../../support/results/report';
 import { check, HOSTILE, hostileReport, manyChecks, report } from '../results/matrix/reports';
 import { listed, scrollsSideways, usePages } from './chromium';
 

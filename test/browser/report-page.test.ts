@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { test } from 'node:test';
-import { renderReportPage } from '../../support/formats/web/report-page';
 import { printable } from '../../support/base/text/printable';
+import { renderReportPage } from '../../support/formats/web/report-page';
 import { check, HOSTILE, hostileReport, manyChecks, report } from '../results/matrix/reports';
 import { listed, listedIds, scrollsSideways, usePages } from './chromium';
 

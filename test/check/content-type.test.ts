@@ -1,17 +1,23 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Fixtures } from '../../support/pact/body/fixtures';
-import { blankMessage, blankRequest, blankResponse, replaced, state } from '../../support/check/script/part';
+import {
+  blankMessage,
+  blankRequest,
+  blankResponse,
+  applyRow,
+  withRow,
+} from '../../support/check/script/part';
 import { newScript } from '../../support/check/script/script';
+import { Fixtures } from '../../support/pact/body/fixtures';
 import { transferOf } from '../../support/pact/transfer';
 import { folderWith } from '../base/folder';
 
 const fixtures = new Fixtures(folderWith({ 'log.unheard-of': 'x' }));
-const scene = { script: newScript('http-consumer'), fixtures, explicitTypes: false };
+const context = { script: newScript('http-consumer'), fixtures, explicitTypes: false };
 
 function wire(contract, received = {}, part = blankRequest()) {
-  state(scene, part, contract);
-  const { contentType, bytes } = transferOf(replaced(scene, part, received));
+  applyRow(context, part, contract);
+  const { contentType, bytes } = transferOf(withRow(context, part, received));
   return [contentType, bytes.toString()];
 }
 
@@ -52,6 +58,6 @@ test('a replaced body derives its type afresh, and other columns leave it alone'
 });
 
 test("the suite's own tables must state their type", () => {
-  const own = { ...scene, explicitTypes: true };
-  assert.throws(() => state(own, blankRequest(), { body: 'JSON: 1' }), /State this body's type/);
+  const own = { ...context, explicitTypes: true };
+  assert.throws(() => applyRow(own, blankRequest(), { body: 'JSON: 1' }), /State this body's type/);
 });

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PACKAGE_ROOT } from '../../support/base/package';
+import { folderWith } from '../base/folder';
 import { feature, PLAYED, table } from '../sources/features/compile';
 import { FIRST_CONTRACT, node, oneVerdict } from './cli';
-import { folderWith } from '../base/folder';
 
 const text = readFileSync(FIRST_CONTRACT, 'utf8');
 

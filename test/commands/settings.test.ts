@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { KEYS } from '../../support/commands/settings/layer';
-import { driverChoice, type Flags, loadSettings } from '../../support/commands/settings/settings';
+import { type Flags, loadSettings } from '../../support/commands/settings/settings';
 import { prepareDriver } from '../../support/host/launch';
 import { folderWith, savedForms } from '../base/folder';
 import { fuzz, refusal, soupOf } from '../base/seeded';
@@ -23,23 +23,18 @@ function machine(files: Record<string, string | Buffer> = {}) {
       platform,
       cwd: at('project/deep'),
       home: at('home'),
-      warn: (text) => warnings.push(text),
+      log: (text) => warnings.push(text),
     });
   return { at, load, warnings };
 }
 
 test('with nothing said, the defaults hold', () => {
   const { at, load } = machine();
-  assert.deepEqual(driverChoice(load()), {
-    driver: 'pact-ffi',
-    command: undefined,
-    commandFolder: undefined,
-    attach: false,
-    options: {},
-    dataHome: at('home/.local/share/pact'),
-    trace: false,
-    timeoutMs: 30_000,
-  });
+  const { driver, driverCommand, driverAttach, driverOptions, dataHome, trace, timeoutMs } = load();
+  assert.deepEqual(
+    [driver, driverCommand, driverAttach, driverOptions, dataHome, trace, timeoutMs],
+    ['pact-ffi', undefined, false, {}, at('home/.local/share/pact'), false, 30_000],
+  );
 });
 
 test('flags beat variables, which beat the project, which beats the user', () => {
@@ -48,7 +43,7 @@ test('flags beat variables, which beat the project, which beats the user', () =>
     [PROJECT]: `[other]\nbig = 9223372036854775807\n${table('jobs = 3', 'timeout = 3', 'tags = "@project"', 'trace = true')}`,
   });
   const env = { PACT_CONFORMANCE_JOBS: '2', PACT_CONFORMANCE_TIMEOUT: '0.5', PACT_CONFORMANCE_TAGS: '' };
-  const { jobs, timeoutMs, tags, specs, trace } = load({ jobs: '1', trace: false }, env);
+  const { jobs, timeoutMs, tags, specs, trace } = load({ jobs: '1' }, env);
   assert.deepEqual([jobs, timeoutMs, tags, specs, trace], [1, 500, '@project', ['v1.1', 'v4'], true]);
   assert.equal(load({ tags: '' }).tags, undefined);
   assert.equal(load({}, { PACT_CONFORMANCE_TRACE: '0' }).trace, false);
@@ -76,7 +71,7 @@ test('paths in a file are relative to it, and other paths stay as typed', () => 
 
 test('a path in a command from a file is relative to that file', async () => {
   const { at, load } = machine({ [PROJECT]: table('driver-command = "node ./driver.js"') });
-  const launch = await prepareDriver(driverChoice(load()));
+  const launch = await prepareDriver(load());
   assert.deepEqual(!launch.attach && launch.args, [at('project/driver.js')]);
 });
 

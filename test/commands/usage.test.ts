@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { selectChecks } from '../../support/check/select';
 import { PACKAGE_ROOT } from '../../support/base/package';
+import { selectChecks } from '../../support/check/select';
 import { readReport } from '../../support/results/read';
-import { checksOf, PLAYED } from '../sources/features/compile';
 import { folderWith } from '../base/folder';
+import { checksOf, PLAYED } from '../sources/features/compile';
 import { cli, FIRST_CONTRACT } from './cli';
 
 test('a mistyped command is named, with the nearest one', async () => {

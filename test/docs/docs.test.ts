@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../../support/base/package';
+import { createProgram } from '../../support/commands/cli/program';
 
 const inFolder = (folder: string) =>
   readdirSync(join(PACKAGE_ROOT, folder)).map((name) => join(PACKAGE_ROOT, folder, name));
@@ -36,9 +36,8 @@ test('each link leads to a file, and to a heading of it', () => {
   assert.deepEqual(broken, []);
 });
 
-test('each command has the flags that the docs give it', async () => {
-  const program = new Command();
-  for (const file of inFolder('support/commands/cli/commands')) (await import(file)).register(program);
+test('each command has the flags that the docs give it', () => {
+  const program = createProgram();
   const lines = pages.flatMap(({ text }) => [
     ...text.replaceAll('\\\n', '').matchAll(/^npx pact-conformance (\S+)(.*)/gm),
   ]);

@@ -3,16 +3,20 @@ import { test } from 'node:test';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { createColors } from 'picocolors';
 import { renderBadges } from '../../support/formats/badges';
-import { diffReports } from '../../support/results/diff';
 import { renderDiff, renderDiffMarkdown } from '../../support/formats/diff';
 import { renderJUnit } from '../../support/formats/junit';
 import { renderMarkdown } from '../../support/formats/markdown';
 import { markdownBlock, markdownCode, markdownText } from '../../support/formats/markdown-text';
+import { runSummary } from '../../support/formats/summary/run';
+import { renderTerminal } from '../../support/formats/terminal';
+import { diffReports } from '../../support/results/diff';
+import type { GatedReport } from '../../support/results/report';
 import { percentOf } from '../../support/results/score';
-import { renderSummary } from '../../support/formats/terminal';
 import { baselineOf, check, group, judged, reportOf } from '../results/fixtures';
 
 const PLAIN = createColors(false);
+const terminal = (report: GatedReport) => renderTerminal(runSummary(report), PLAIN);
+const markdown = (report: GatedReport) => renderMarkdown(runSummary(report));
 const id = (name: string) => `v3/http-provider/rule/${name}`;
 const CHECKS = [
   check(id('good'), 'passed'),
@@ -31,7 +35,7 @@ const parseXml = (xml: string) =>
   new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml);
 
 test('the summary has a row for the version, each new failure, and the verdict last', () => {
-  const text = renderSummary(REPORT, PLAIN);
+  const text = terminal(REPORT);
   assert.match(text, /^v3 +1\/4 +25\.0% +0\/1 +1 +1 +2$/m);
   assert.match(
     text,
@@ -42,9 +46,9 @@ test('the summary has a row for the version, each new failure, and the verdict l
 });
 
 test('the summary says how to make a baseline, and when one is of another suite', () => {
-  assert.match(renderSummary(judged(reportOf(CHECKS)), PLAIN), /--baseline baseline\.toml --update-baseline/);
+  assert.match(terminal(judged(reportOf(CHECKS))), /--baseline baseline\.toml --update-baseline/);
   const older = judged(reportOf(CHECKS), { ...BASELINE, suiteVersion: '0.0.9' });
-  for (const text of [renderSummary(older, PLAIN), renderMarkdown(older)]) {
+  for (const text of [terminal(older), markdown(older)]) {
     assert.match(text, /made with version 0\.0\.9 of the suite.* diff OLD\.json NEW\.json/);
   }
 });
@@ -74,13 +78,13 @@ test('a flood stays readable, fits a comment, and hides no scenario behind anoth
     'v4/http-provider/zebra/a',
   );
   const flood = judged(reportOf(ids.map((each) => check(each, 'failed', { got: '<é>'.repeat(500) }))));
-  const text = renderSummary(flood, PLAIN);
+  const text = terminal(flood);
   assert.ok(text.split('\n').length < 700);
   assert.match(text, /--only v4\/http-provider\/zebra\/a/);
   const difference = diffReports(reportOf(ids.map((each) => check(each, 'passed'))), flood);
-  for (const markdown of [renderMarkdown(flood), renderDiffMarkdown(difference)]) {
-    assert.ok(Buffer.byteLength(markdown) < 65_536);
-    assert.match(markdown, /and \d+ more/);
+  for (const text of [markdown(flood), renderDiffMarkdown(difference)]) {
+    assert.ok(Buffer.byteLength(text) < 65_536);
+    assert.match(text, /and \d+ more/);
   }
 });
 
@@ -92,8 +96,8 @@ test('markup and control characters stay text in every format', () => {
   const report = judged({ ...base, implementation: { name: evil, version: evil, engine: evil } }, baseline);
   const difference = diffReports(reportOf([check(id('a'), 'passed')]), report);
   const xml = renderJUnit(report);
-  const markdowns = [renderMarkdown(report), renderDiffMarkdown(difference)];
-  for (const text of [xml, renderSummary(report, PLAIN), renderDiff(difference, PLAIN), ...markdowns]) {
+  const markdowns = [markdown(report), renderDiffMarkdown(difference)];
+  for (const text of [xml, terminal(report), renderDiff(difference, PLAIN), ...markdowns]) {
     assert.doesNotMatch(text, /[^\P{Cc}\n]|\u202e|\p{Cs}/u);
     assert.match(text, /u001b/);
   }

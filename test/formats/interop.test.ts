@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import picocolors from 'picocolors';
 import { z } from 'zod';
-import { readEntrants } from '../../support/commands/settings/named-drivers';
-import { renderInteropMarkdown } from '../../support/formats/interop-markdown';
-import { interopSchema, interopText } from '../../support/results/interop/report';
-import { renderInteropSummary } from '../../support/formats/interop-terminal';
 import { PACKAGE_ROOT } from '../../support/base/package';
+import { loadSettings } from '../../support/commands/settings/settings';
+import { renderMarkdown } from '../../support/formats/markdown';
+import { interopSummary } from '../../support/formats/summary/interop';
+import { renderTerminal } from '../../support/formats/terminal';
+import { interopSchema, interopText } from '../../support/results/interop/report';
 import { sample } from './interop-sample';
 
 test('the published schema of interop.json is current (UPDATE_SCHEMAS=1 rewrites it)', () => {
@@ -27,9 +28,9 @@ test('interop.json holds the whole report', () => {
 });
 
 test("a driver's text stays text, and the grid has a line for each writer", () => {
-  const summary = renderInteropSummary(sample(), picocolors.createColors(false));
+  const summary = renderTerminal(interopSummary(sample()), picocolors.createColors(false));
   assert.match(summary, /^one +2\/2 +1\/2\ntwo +0\/2 +2\/2$/m);
-  const markdown = renderInteropMarkdown(sample());
+  const markdown = renderMarkdown(interopSummary(sample()));
   assert.match(markdown, /^\| one \| 2\/2 \| 1\/2 \|\n\| two \| 0\/2 \| 2\/2 \|$/m);
   assert.doesNotMatch(markdown, /(?<!\\)<(?!\/?(details|summary)>)/);
   for (const text of [summary, markdown]) assert.doesNotMatch(text, /[^\P{Cc}\n\t]/u);
@@ -43,21 +44,29 @@ test('summary.md fits a pull request comment, however much fails', () => {
     id: `v3/http-provider/scenario-${index}/a`,
   }));
   report.gate.breaks = pair.checks.map(({ id }) => ({ kind: 'new-failure', id: `two/one/${id}` }));
-  assert.ok(renderInteropMarkdown(report).length < 65_536);
+  assert.ok(renderMarkdown(interopSummary(report)).length < 65_536);
 });
 
+const driversOf = (drivers: string, driverOption: string[]) =>
+  loadSettings({ drivers, driverOption }).drivers.map(({ name, key, driver, driverOptions }) => ({
+    name,
+    key,
+    driver,
+    driverOptions,
+  }));
+
 test('each driver gets its own options, under its name or its label', () => {
-  const entrants = readEntrants('next=pact-ffi, pact-ffi@0.4.28,./a/b@2', [
+  const drivers = driversOf('next=pact-ffi, pact-ffi@0.4.28,./a/b@2', [
     'next:library=c:/x=y.so',
     'pact-ffi@0.4.28:k=1',
     './a/b@2:k=2',
   ]);
-  assert.deepEqual(entrants, [
-    { name: 'next', key: 'next', driver: 'pact-ffi', options: { library: 'c:/x=y.so' } },
-    { name: 'pact-ffi@0.4.28', key: 'pact-ffi@0.4.28', driver: 'pact-ffi@0.4.28', options: { k: '1' } },
-    { name: './a/b@2', key: 'b@2', driver: './a/b@2', options: { k: '2' } },
+  assert.deepEqual(drivers, [
+    { name: 'next', key: 'next', driver: 'pact-ffi', driverOptions: { library: 'c:/x=y.so' } },
+    { name: 'pact-ffi@0.4.28', key: 'pact-ffi@0.4.28', driver: 'pact-ffi@0.4.28', driverOptions: { k: '1' } },
+    { name: './a/b@2', key: 'b@2', driver: './a/b@2', driverOptions: { k: '2' } },
   ]);
-  assert.deepEqual(readEntrants('pact-js', ['package=x'])[0]?.options, { package: 'x' });
+  assert.deepEqual(driversOf('pact-js', ['package=x'])[0]?.driverOptions, { package: 'x' });
 });
 
 test('an unclear list of drivers is refused', () => {
@@ -69,5 +78,5 @@ test('an unclear list of drivers is refused', () => {
     ['pact-js,pact-ffi', ['library=x'], /must say which driver/],
     ['pact-js,pact-ffi', ['pact-fi:library=x'], /"pact-fi" is not among --drivers.*pact-ffi/],
   ];
-  for (const [list, options, message] of rows) assert.throws(() => readEntrants(list, options), message);
+  for (const [list, options, message] of rows) assert.throws(() => driversOf(list, options), message);
 });

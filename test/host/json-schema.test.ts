@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { z } from 'zod';
+import { PACKAGE_ROOT } from '../../support/base/package';
 import { CAPABILITIES } from '../../support/host/protocol/constants';
 import { protocolJsonSchema } from '../../support/host/protocol/json-schema';
 import { MISMATCH_KINDS, OPERATIONS } from '../../support/host/protocol/operations';
-import { PACKAGE_ROOT } from '../../support/base/package';
 
 const file = join(PACKAGE_ROOT, 'schemas', 'driver-protocol.schema.json');
 const page = readFileSync(join(PACKAGE_ROOT, 'docs', 'driver-protocol.md'), 'utf8');

@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { scratchFolder } from '../../support/base/process/scratch';
 import { parseCommand, splitCommand } from '../../support/host/command-line';
 import { driverEnvironment, installEnvironment } from '../../support/host/environment';
-import { scratchFolder } from '../../support/base/process/scratch';
 
 test('a command is split as a shell splits it', () => {
   const words = splitCommand(String.raw` a  "b c"d 'e\f' g\ h "i\"j\k" '' $HOME * "&&"`, false);

@@ -3,17 +3,25 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { Refused, Unsupported } from '../../support/host/protocol/constants';
+import { MAX_LINE_BYTES, MAX_OUTPUT_BYTES } from '../../support/base/limits';
+import { stderrLog } from '../../support/base/log';
+import { scratchFolder } from '../../support/base/process/scratch';
 import { DriverFault, type Driver } from '../../support/host/driver';
 import { prepareDriver } from '../../support/host/launch';
+import { Refused, Unsupported } from '../../support/host/protocol/constants';
 import { MAX_LOSSES_FROM_START, startDriver } from '../../support/host/session';
-import { scratchFolder } from '../../support/base/process/scratch';
-import { MAX_LINE_BYTES, MAX_OUTPUT_BYTES } from '../../support/base/limits';
 import { allEnded, brokenCommand, isRunning, pidsIn } from './processes';
 
 const never = new AbortController().signal;
 const launch = (command: string, timeoutMs = 60_000) =>
-  prepareDriver({ driver: '', command, options: {}, dataHome: '', timeoutMs });
+  prepareDriver({
+    driver: '',
+    driverCommand: command,
+    driverOptions: {},
+    log: stderrLog,
+    dataHome: '',
+    timeoutMs,
+  });
 const pidFile = () => join(scratchFolder('test'), 'pids');
 
 async function check(driver: Driver, provider: string, signal = never) {

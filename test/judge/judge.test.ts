@@ -1,8 +1,8 @@
 // Each expectation can fail, and fails on what it is about.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { judge } from '../../support/judge/judge';
 import { blankObservation } from '../../support/check/observation';
+import { judge } from '../../support/judge/judge';
 import { checksOf, table } from '../sources/features/compile';
 
 function judged(steps: string, role: string, level = 'must') {

@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import fc from 'fast-check';
+import { headerValues, transferOf } from '../../support/pact/transfer';
 import { NoResponse, send } from '../../support/play/client';
 import { startEndpoint } from '../../support/play/endpoint';
-import { headerValues, transferOf } from '../../support/pact/transfer';
-import { checksOf, PLAYED, table, TAGS } from '../sources/features/compile';
 import { SEEDED } from '../base/seeded';
+import { checksOf, PLAYED, table, TAGS } from '../sources/features/compile';
 
 const started = startEndpoint();
 after(async () => (await started).close());

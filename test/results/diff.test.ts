@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import type { Outcome } from '../../support/check/result';
+import type { Outcome } from '../../support/check/outcome';
 import { type Difference, diffReports } from '../../support/results/diff';
 import { baselineOf, check, cli, group, judged, reportOf, scratch } from './fixtures';
 

@@ -4,11 +4,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { z } from 'zod';
+import { writeWhole } from '../../support/base/files/write';
 import { baselineSchema } from '../../support/results/gate/baseline-schema';
 import { readReport } from '../../support/results/read';
 import { reportSchema } from '../../support/results/report';
 import { rerunCommand } from '../../support/results/rerun';
-import { writeWhole } from '../../support/base/files/write';
 import { check, reportOf, ROOT, scratch } from './fixtures';
 
 const file = scratch();

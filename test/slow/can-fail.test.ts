@@ -1,10 +1,13 @@
 // No verdict of the whole suite can be had for nothing.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readCatalogue } from '../../support/sources/features/compile';
+import { loadVocabulary } from '../../support/commands/sources';
+import { compileFeatures } from '../../support/sources/features/compile';
 import { oneVerdict, runReport } from '../commands/cli';
 
-const wanted = new Map(readCatalogue().checks.map(({ id, script }) => [id, script.verdict]));
+const wanted = new Map(
+  compileFeatures(loadVocabulary({})).checks.map(({ id, script }) => [id, script.verdict]),
+);
 
 for (const [verdict, opposites] of Object.entries({
   accepted: ['rejected', 'refused'],

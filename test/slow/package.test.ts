@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import spawn from 'cross-spawn';
-import { scratchFolder } from '../../support/base/process/scratch';
 import { PACKAGE_ROOT } from '../../support/base/package';
+import { scratchFolder } from '../../support/base/process/scratch';
 import { folderWith } from '../base/folder';
 
 const dataHome = folderWith({});

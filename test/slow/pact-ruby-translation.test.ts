@@ -4,9 +4,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { Unsupported } from '../../support/host/protocol/constants';
+import { stderrLog } from '../../support/base/log';
 import type { Driver } from '../../support/host/driver';
 import { prepareDriver } from '../../support/host/launch';
+import { Unsupported } from '../../support/host/protocol/constants';
 import { startDriver } from '../../support/host/session';
 import type { RuleList } from '../../support/pact/interaction';
 
@@ -16,7 +17,13 @@ const { signal } = new AbortController();
 let driver: Driver;
 
 before(async () => {
-  const choice = { driver: 'pact-ruby', options: {}, dataHome: join(scratch, 'data'), timeoutMs: 120_000 };
+  const choice = {
+    driver: 'pact-ruby',
+    driverOptions: {},
+    log: stderrLog,
+    dataHome: join(scratch, 'data'),
+    timeoutMs: 120_000,
+  };
   driver = await startDriver(await prepareDriver(choice));
 });
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { InputError, messageOf } from '../errors';
 
 /** Far above any file that people write, and below the longest string that Node can hold. */
@@ -38,6 +38,15 @@ export function isMissing(path: string, shownAs = path): boolean {
     if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? ''))
       return true;
     throw unreadable(error, shownAs);
+  }
+}
+
+/** Undefined if the path is missing or cannot be looked at. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
   }
 }
 

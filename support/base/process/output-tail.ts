@@ -1,4 +1,5 @@
 import { MAX_OUTPUT_BYTES } from '../limits';
+import { clipped } from '../text/wording';
 
 const ROOM_FOR_NOTE = 64;
 const isContinuationByte = (byte = 0): boolean => (byte & 0xc0) === 0x80;
@@ -38,7 +39,7 @@ export class OutputTail {
     return lines
       .filter((line) => line.trim())
       .slice(-count)
-      .map((line) => `  ${line.length > 500 ? `${line.slice(0, 500)}…` : line}`)
+      .map((line) => `  ${clipped(line, 500)}`)
       .join('\n');
   }
 }

@@ -8,7 +8,7 @@ function tooDeep(format: string): InputError {
   return new InputError(`The ${format} is nested past the limit of ${MAX_NESTING} levels.`);
 }
 
-export function checkJsonNesting(text: string): void {
+export function jsonNestsTooDeep(text: string): boolean {
   let depth = 0;
   let inString = false;
   for (let at = 0; at < text.length; at++) {
@@ -16,8 +16,13 @@ export function checkJsonNesting(text: string): void {
     if (character === '"') inString = !inString;
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
-    else if ((character === '{' || character === '[') && ++depth > MAX_NESTING) throw tooDeep('JSON');
+    else if ((character === '{' || character === '[') && ++depth > MAX_NESTING) return true;
   }
+  return false;
+}
+
+export function checkJsonNesting(text: string): void {
+  if (jsonNestsTooDeep(text)) throw tooDeep('JSON');
 }
 
 export function checkXmlNesting(text: string): void {

@@ -1,12 +1,23 @@
-// Shared by the pages and by the code that writes them.
-import { percentOf, type Tally } from '../../results/score';
+import { printable } from './printable';
 
-const NUMBER = new Intl.NumberFormat('en-US');
+/** With thousands separators from five digits on. */
+export const figure = (value: number): string =>
+  value < 10_000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const figure = (value: number): string => NUMBER.format(value);
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${figure(count)} ${count === 1 ? one : many}`;
 
-export const counted = (count: number, noun: string): string =>
-  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 
-export const percent = (tally: Tally): string =>
-  tally.total === 0 ? '–' : `${percentOf(tally).toFixed(1)}%`;
+/** At most `limit` characters and an ellipsis. The cut never splits a surrogate pair. */
+export function clipped(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit).replace(/\p{Cs}$/u, '')}…` : text;
+}
+
+/** The start of a user's text, on one line, for an error message. */
+export const excerpt = (text: string): string => printable(clipped(text, 60)).replaceAll('\n', '\\n');
+
+/** Each text under its heading, indented. Sections with no text are left out. */
+export function sectionsText(sections: [heading: string, text: string | undefined][]): string[] {
+  return sections.flatMap(([heading, text]) => (text ? `${heading}\n${text.replace(/^(?=.)/gm, '  ')}` : []));
+}

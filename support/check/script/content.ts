@@ -1,9 +1,9 @@
 // The body of a row and its content type: the column, then the row's own header or metadata, then the cell.
+import { InputError } from '../../base/errors';
 import { bytesOf, makeBody } from '../../pact/body/body';
 import { parseBodyCell } from '../../pact/body/cell';
-import { InputError } from '../../base/errors';
 import type { Body } from '../../pact/interaction';
-import type { Row, Scene } from './step';
+import type { Row, StepContext } from './step';
 
 export interface Content {
   body?: Body;
@@ -21,7 +21,12 @@ function typeColumn(row: Row): string | null | undefined {
 }
 
 /** `stated` is the type in this row's headers or metadata. Without a body column, the old bytes stay. */
-export function contentOf(scene: Scene, row: Row, before: Content, stated: string | undefined): Content {
+export function contentOf(
+  context: StepContext,
+  row: Row,
+  before: Content,
+  stated: string | undefined,
+): Content {
   const column = typeColumn(row);
   const explicit = column === undefined ? stated : column;
   if (row.body === undefined) {
@@ -30,8 +35,8 @@ export function contentOf(scene: Scene, row: Row, before: Content, stated: strin
   }
 
   const hasColumn = 'content type' in row;
-  const cell = parseBodyCell(row.body, scene.fixtures);
-  if (scene.explicitTypes && (!hasColumn || (cell && column === undefined))) {
+  const cell = parseBodyCell(row.body, context.fixtures);
+  if (context.explicitTypes && (!hasColumn || (cell && column === undefined))) {
     throw new InputError(
       `State this body's type in a "content type" column (${NO_TYPE} for none), or tag the scenario @implied-type.`,
     );

@@ -1,11 +1,11 @@
 // The interactions of a script, and which of their parts a role judges or gives out.
 import { InputError } from '../../base/errors';
+import { suggestion } from '../../base/text/nearest';
 import type { Interaction, Message } from '../../pact/interaction';
 import { isMessageRole, isProviderRole, type Role } from '../../pact/spec';
-import { suggestion } from '../../base/text/nearest';
-import { blankMessage, blankRequest, blankResponse, state, type Part } from './part';
+import { blankMessage, blankRequest, blankResponse, applyRow, type Part } from './part';
 import { currentTest, interactionsOf, type Script } from './script';
-import type { Row, Scene } from './step';
+import type { Row, StepContext } from './step';
 
 export function requireRole(script: Script, ...roles: Role[]): void {
   if (!roles.includes(script.role)) {
@@ -79,14 +79,14 @@ export function givenPart(script: Script, interaction = currentInteraction(scrip
 }
 
 /** One row for a whole interaction: `status` and the columns that start with "response" are its response. */
-export function addInteractionRow(scene: Scene, { description, ...row }: Row): void {
+export function addInteractionRow(context: StepContext, { description, ...row }: Row): void {
   if (!description) throw new InputError('Each row needs a "description".');
-  const interaction = addInteraction(scene.script, usualType(scene.script.role), description);
-  if (interaction.type !== 'http') return state(scene, requestOf(interaction), row);
+  const interaction = addInteraction(context.script, usualType(context.script.role), description);
+  if (interaction.type !== 'http') return applyRow(context, requestOf(interaction), row);
   const columns = (ofResponse: boolean): Row =>
     Object.fromEntries(
       Object.entries(row).filter(([name]) => /^(status$|response )/.test(name) === ofResponse),
     );
-  state(scene, interaction.request, columns(false));
-  state(scene, interaction.response, columns(true));
+  applyRow(context, interaction.request, columns(false));
+  applyRow(context, interaction.response, columns(true));
 }

@@ -1,13 +1,13 @@
 // Applies a table's row to a request, a response or a message. A column that is left out changes nothing.
 import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { InputError, messageOf } from '../../base/errors';
 import { parseHeadersCell } from '../../pact/cells/headers';
 import { isJsonObject, parseJsonCell } from '../../pact/cells/json';
 import { parseQuery } from '../../pact/cells/query';
 import { parseGeneratorsCell, parseRulesCell } from '../../pact/cells/rules';
-import { InputError, messageOf } from '../../base/errors';
 import type { Headers, HttpRequest, HttpResponse, Message } from '../../pact/interaction';
 import { contentOf } from './content';
-import type { Row, Scene } from './step';
+import type { Row, StepContext } from './step';
 import { checkColumns } from './table';
 
 export type Part = HttpRequest | HttpResponse | Message;
@@ -75,13 +75,17 @@ function checkHeaders(headers: Headers): Headers {
   return headers;
 }
 
-function httpContent(scene: Scene, row: Row, part: HttpRequest | HttpResponse): Partial<HttpResponse> {
+function httpContent(
+  context: StepContext,
+  row: Row,
+  part: HttpRequest | HttpResponse,
+): Partial<HttpResponse> {
   const typeEntry = (headers: Headers): [string, string[]] | undefined =>
     Object.entries(headers).find(([name]) => name.toLowerCase() === 'content-type');
   const headers = row.headers === undefined ? part.headers : parseHeadersCell(row.headers);
   const [typeName = 'Content-Type', values] = typeEntry(headers) ?? [];
   const before = { body: part.body, contentType: typeEntry(part.headers)?.[1][0] ?? null };
-  const { body, contentType } = contentOf(scene, row, before, row.headers ? values?.[0] : undefined);
+  const { body, contentType } = contentOf(context, row, before, row.headers ? values?.[0] : undefined);
   const others = Object.fromEntries(Object.entries(headers).filter(([name]) => name !== typeName));
   return { body, headers: checkHeaders({ ...others, ...(contentType && { [typeName]: [contentType] }) }) };
 }
@@ -105,43 +109,43 @@ function statusLine({ status }: Row): Partial<HttpResponse> {
   return { status: Number(status) };
 }
 
-function messageContent(scene: Scene, row: Row, part: Message): Partial<Message> {
+function messageContent(context: StepContext, row: Row, part: Message): Partial<Message> {
   const { contentType, ...metadata } =
     row.metadata === undefined ? part.metadata : parseObjectCell(row.metadata, 'Metadata');
   const before = { body: part.body, contentType: part.body?.contentType ?? null };
-  const { body } = contentOf(scene, row, before, typeof contentType === 'string' ? contentType : undefined);
+  const { body } = contentOf(context, row, before, typeof contentType === 'string' ? contentType : undefined);
   return { body, metadata };
 }
 
-function withCells<Kind extends Part>(scene: Scene, part: Kind, row: Row): Kind {
-  if ('metadata' in part) return { ...part, ...messageContent(scene, row, part) };
+function withCells<Kind extends Part>(context: StepContext, part: Kind, row: Row): Kind {
+  if ('metadata' in part) return { ...part, ...messageContent(context, row, part) };
   return {
     ...part,
     ...('status' in part ? statusLine(row) : requestLine(row)),
-    ...httpContent(scene, row, part),
+    ...httpContent(context, row, part),
   };
 }
 
 /** What is really sent or served: the part with the row's cells in place of its own. */
-export function replaced<Kind extends Part>(scene: Scene, part: Kind, cells: Row): Kind {
+export function withRow<Kind extends Part>(context: StepContext, part: Kind, cells: Row): Kind {
   const row = plainRow(cells, part);
   const kind = kindOf(part);
-  checkColumns(row, KINDS[kind].columns, `a ${kind}, which this table is in the role ${scene.script.role}`);
-  return withCells(scene, part, row);
+  checkColumns(row, KINDS[kind].columns, `a ${kind}, which this table is in the role ${context.script.role}`);
+  return withCells(context, part, row);
 }
 
 /** States a part of the contract, in place. A request with a body column and no method column is a POST. */
-export function state(scene: Scene, part: Part, cells: Row): void {
+export function applyRow(context: StepContext, part: Part, cells: Row): void {
   const row = plainRow(cells, part);
   const kind = kindOf(part);
   const { columns, places } = KINDS[kind];
   checkColumns(
     row,
     [...columns, 'rules', 'generators'],
-    `a ${kind}, which this table is in the role ${scene.script.role}`,
+    `a ${kind}, which this table is in the role ${context.script.role}`,
   );
   if ('method' in part && part.method === 'GET' && 'body' in row && !('method' in row)) part.method = 'POST';
-  Object.assign(part, withCells(scene, part, row));
+  Object.assign(part, withCells(context, part, row));
   if (row.rules !== undefined) part.rules = parseRulesCell(row.rules);
   if (row.generators !== undefined) part.generators = parseGeneratorsCell(row.generators);
   const stray = Object.keys({ ...part.rules, ...part.generators }).find(

@@ -3,16 +3,16 @@ import { InputError } from '../../base/errors';
 import type { HttpRequest, HttpResponse, Interaction, Message } from '../../pact/interaction';
 import { isProviderRole } from '../../pact/spec';
 import { currentInteraction, judgedPart, namedInteraction, responseOf } from './contract';
-import { replaced, type Part } from './part';
+import { withRow, type Part } from './part';
 import { currentTest, interactionsOf, type Script } from './script';
-import type { Row, Scene } from './step';
+import type { Row, StepContext } from './step';
 
 /** A row is an interaction's example with the stated columns replaced. */
-export function receive(scene: Scene, { description, ...row }: Row): void {
-  const { script } = scene;
+export function receive(context: StepContext, { description, ...row }: Row): void {
+  const { script } = context;
   const interaction = namedInteraction(script, description);
-  const part = replaced(scene, judgedPart(script, interaction), row);
-  script.draws ||= 1;
+  const part = withRow(context, judgedPart(script, interaction), row);
+  script.rounds ||= 1;
   if ('method' in part) {
     currentTest(script).requests.push(part);
   } else if (script.provider.answers.has(interaction)) {
@@ -23,19 +23,19 @@ export function receive(scene: Scene, { description, ...row }: Row): void {
 }
 
 /** The last thing received, to change in place; at first, a copy of the example. */
-export function lastReceived(scene: Scene): Part {
-  const { script } = scene;
+export function lastReceived(context: StepContext): Part {
+  const { script } = context;
   const last = (): HttpRequest | HttpResponse | Message | null | undefined =>
     currentTest(script).requests.at(-1) ?? script.provider.answers.get(currentInteraction(script));
-  if (!last()) receive(scene, {});
+  if (!last()) receive(context, {});
   return last() as Part;
 }
 
 /** Both sides keep to the contract: a mock is sent each example request, and a provider gives each example. */
-export function playExamples(script: Script, draws: number): void {
-  if (draws < 1 || draws > 1000) throw new InputError('A contract is played from 1 to 1000 times.');
+export function playExamples(script: Script, rounds: number): void {
+  if (rounds < 1 || rounds > 1000) throw new InputError('A contract is played from 1 to 1000 times.');
   currentInteraction(script);
-  script.draws = draws;
+  script.rounds = rounds;
   if (script.role !== 'http-consumer') return;
   const test = currentTest(script);
   for (const each of test.interactions) if (each.type === 'http') test.requests.push(each.request);

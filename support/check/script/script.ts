@@ -1,15 +1,15 @@
 // What the steps of one scenario row say for one role. It is the same on every spec version.
 import type { Capability } from '../../host/protocol/constants';
-import type { PactDraft } from '../../pact/file/text';
+import type { PactContent } from '../../pact/file/text';
 import type { HttpRequest, HttpResponse, Interaction, Message } from '../../pact/interaction';
-import type { Role } from '../../pact/spec';
+import { type Role, isProviderRole } from '../../pact/spec';
 import type { Observation } from '../observation';
 
 export const CONSUMER = 'conformance-consumer';
 export const PROVIDER = 'conformance-provider';
 
 /** To a consumer role, one test; to a provider role, one pact file. */
-export interface Test extends PactDraft {
+export interface Test extends PactContent {
   /** What the mock server is sent, in order. */
   requests: HttpRequest[];
 }
@@ -19,8 +19,10 @@ export interface Expectation {
   expected: string;
   /** The index of the test that it is about. A verifier has one verdict for all, so providers ignore it. */
   test: number;
-  /** Given an observation for each draw, says what happened instead; undefined if the expectation holds. */
-  fault(draws: Observation[]): string | undefined;
+  /** Set if it is about the implementation's verdict. */
+  verdict?: Verdict;
+  /** Given an observation for each round, says what happened instead; undefined if the expectation holds. */
+  fault(rounds: Observation[]): string | undefined;
 }
 
 export type Verdict = 'accepted' | 'rejected' | 'refused' | 'recorded';
@@ -31,7 +33,7 @@ export interface Script {
   role: Role;
   tests: Test[];
   /** How often it is all played. Zero until a When step has said what happens. */
-  draws: number;
+  rounds: number;
   mock: { cors: boolean };
   handlerFails: boolean;
   provider: {
@@ -61,7 +63,7 @@ export function newScript(role: Role): Script {
   return {
     role,
     tests: [newTest()],
-    draws: 0,
+    rounds: 0,
     mock: { cors: false },
     handlerFails: false,
     provider: { down: false, answers: new Map(), mustBeCalled: true },
@@ -77,20 +79,28 @@ export function currentTest(script: Script): Test {
   return script.tests.at(-1) as Test;
 }
 
+/** The role in which a test is played. One consumer script may have both an HTTP test and a message test. */
+export function roleOf({ role }: Script, test: Test): Role {
+  if (isProviderRole(role)) return role;
+  return test.interactions[0]?.type === 'http' ? 'http-consumer' : 'message-consumer';
+}
+
 export function interactionsOf(script: Script): Interaction[] {
   return script.tests.flatMap((test) => test.interactions);
 }
 
-/** Adds an expectation about all the draws of the current test. */
-export function expectOfDraws(script: Script, expected: string, fault: Expectation['fault']): void {
-  script.expectations.push({ expected, test: script.tests.length - 1, fault });
+/** Adds an expectation about all the rounds of the current test. */
+export function expectOfRounds(script: Script, expected: string, fault: Expectation['fault']): Expectation {
+  const expectation = { expected, test: script.tests.length - 1, fault };
+  script.expectations.push(expectation);
+  return expectation;
 }
 
-/** Adds an expectation that each draw of the current test must meet. */
+/** Adds an expectation that each round of the current test must meet. */
 export function expectEach(
   script: Script,
   expected: string,
   fault: (observation: Observation) => string | undefined,
-): void {
-  expectOfDraws(script, expected, (draws) => draws.map(fault).find((found) => found !== undefined));
+): Expectation {
+  return expectOfRounds(script, expected, (rounds) => rounds.map(fault).find((found) => found !== undefined));
 }

@@ -1,3 +1,4 @@
+import { firstRepeat } from '../../base/collections';
 import { InputError } from '../../base/errors';
 import { suggestion } from '../../base/text/nearest';
 import type { Row } from './step';
@@ -9,7 +10,7 @@ export function columnName(heading: string): string {
 
 export function rowsOf([headings = [], ...lines]: readonly (readonly string[])[]): Row[] {
   const names = headings.map(columnName);
-  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  const repeated = firstRepeat(names);
   if (repeated !== undefined) throw new InputError(`The column "${repeated}" appears twice.`);
   if (!lines.length) throw new InputError('The table needs a row under its column names.');
   return lines.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index] ?? ''])));

@@ -1,12 +1,12 @@
 // The program behind action.yml: turns the inputs into flags of `run`, and writes the job summary.
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { appendFileSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
+import { statOf } from '../../base/files/read';
 
-const SINGLE = 'driver driver-command baseline spec tags features spec-cases shard jobs timeout config'.split(
-  ' ',
-);
+const SINGLE =
+  'driver driver-command baseline spec tags features spec-cases steps shard jobs timeout config'.split(' ');
 const REPEATED = ['driver-option', 'only'];
 const NO_RUN = '## Pact conformance\n\n❌ **The run could not be made.** The log of this step says why.\n';
 
@@ -21,15 +21,6 @@ function append(variable: string, text: string): void {
   if (file) appendFileSync(file, text);
 }
 
-/** Changes whenever the file is written again. */
-function stampOf(path: string): number | undefined {
-  try {
-    return statSync(path).mtimeMs;
-  } catch {
-    return undefined;
-  }
-}
-
 const out = input('out').trim() || 'reports';
 const flags = [
   ...SINGLE.flatMap((name) => flagsFor(name, [input(name)])),
@@ -37,7 +28,7 @@ const flags = [
   `--out=${out}`,
 ];
 const summary = join(out, 'summary.md');
-const earlier = stampOf(summary);
+const earlier = statOf(summary)?.mtimeMs;
 
 // The runner obeys workflow commands in a step's output, where a driver's words end up too.
 const token = randomUUID();
@@ -48,7 +39,7 @@ const { status } = spawnSync(process.execPath, [...process.execArgv, main, 'run'
 });
 console.log(`::${token}::`);
 
-const wasJudged = (status === 0 || status === 1) && stampOf(summary) !== earlier;
+const wasJudged = (status === 0 || status === 1) && statOf(summary)?.mtimeMs !== earlier;
 process.exitCode = wasJudged ? status : 2;
 append('GITHUB_STEP_SUMMARY', wasJudged ? readFileSync(summary, 'utf8') : NO_RUN);
 append('GITHUB_OUTPUT', `exit-code=${process.exitCode}\nreports<<${token}\n${resolve(out)}\n${token}\n`);

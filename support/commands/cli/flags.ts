@@ -1,7 +1,7 @@
 // The flags that several commands share. Their values are checked with the rest of the configuration.
 import type { Command } from 'commander';
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function driverFlags(command: Command): Command {
   return command
@@ -13,10 +13,14 @@ export function driverFlags(command: Command): Command {
     .option('--timeout <seconds>', 'the time allowed for one check (default: 30)');
 }
 
-export function sourceFlags(command: Command): Command {
+export function featureFlags(command: Command): Command {
   return command
     .option('--features <dir>', "your own scenarios, in place of the suite's")
-    .option('--spec-cases <dir>', "add the specification's official cases");
+    .option('--steps <file>', 'a module that exports your own steps');
+}
+
+export function sourceFlags(command: Command): Command {
+  return featureFlags(command).option('--spec-cases <dir>', "add the specification's official cases");
 }
 
 export function filterFlags(command: Command): Command {
@@ -35,8 +39,4 @@ export function gateFlags(command: Command): Command {
 
 export function configFlag(command: Command): Command {
   return command.option('--config <file>', 'the only configuration file to read');
-}
-
-export function withFlags(command: Command, ...groups: ((command: Command) => Command)[]): Command {
-  return groups.reduce((result, add) => add(result), command);
 }

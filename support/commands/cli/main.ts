@@ -1,17 +1,10 @@
-import { readdirSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { Command, CommanderError } from 'commander';
+import { type Command, CommanderError } from 'commander';
 import { InputError } from '../../base/errors';
-import { SUITE_VERSION } from '../../base/package';
 import { suggestion } from '../../base/text/nearest';
 import { printable } from '../../base/text/printable';
+import { createProgram } from './program';
 
 const COULD_NOT_RUN = 2;
-
-/** A file in commands/ declares its flags, and imports its work only when it runs: --help stays quick. */
-interface CommandModule {
-  register(program: Command): void;
-}
 
 /** `run` is the default, so a mistyped command would be taken for an argument of it. */
 function refuseUnknownCommand(program: Command, word = '-'): void {
@@ -29,15 +22,7 @@ function requireWorkingFolder(): void {
 }
 
 async function main(): Promise<void> {
-  const program = new Command('pact-conformance')
-    .description('Measures a Pact implementation against the Pact specification, V1 to V4.')
-    .version(SUITE_VERSION)
-    .exitOverride();
-  const folder = join(__dirname, 'commands');
-  const isModule = (name: string): boolean => name.endsWith(extname(__filename));
-  for (const name of readdirSync(folder).filter(isModule).sort()) {
-    ((await import(join(folder, name))) as CommandModule).register(program);
-  }
+  const program = createProgram();
   refuseUnknownCommand(program, process.argv[2]);
   program.hook('preAction', requireWorkingFolder);
   await program.parseAsync();

@@ -1,5 +1,12 @@
 // Gives the suite's steps to Cucumber.
-import {
+import type { Spec } from '../../pact/spec';
+import { loadSettings } from '../settings/settings';
+import { endOnRefusal, orEnd } from './refusal';
+import { cucumber } from './running-copy';
+import { TestRun } from './test-run';
+import { ScenarioWorld } from './world';
+
+const {
   AfterAll,
   Before,
   BeforeAll,
@@ -7,23 +14,19 @@ import {
   defineStep,
   setDefaultTimeout,
   setWorldConstructor,
-} from '@cucumber/cucumber';
-import { PARAMETER_TYPES, STEPS } from '../../../steps';
-import type { Spec } from '../../pact/spec';
-import { endOnRefusal, orEnd } from './refusal';
-import { SuiteRun } from './test-run';
-import { ScenarioWorld } from './world';
+} = cucumber;
+const run = orEnd(() => new TestRun(loadSettings({})));
 
 // A step that Cucumber gave up on would keep running. Each check has a time-out of its own, which ends it.
 setDefaultTimeout(-1);
 setWorldConstructor(ScenarioWorld);
 
-for (const [name, regexp] of Object.entries(PARAMETER_TYPES)) {
+for (const [name, regexp] of Object.entries(run.vocabulary.parameterTypes)) {
   defineParameterType({ name, regexp, transformer: (text: string) => text, useForSnippets: false });
 }
 
-for (const step of STEPS) {
-  const count = step.pattern.match(/\{\w+\}/g)?.length ?? 0;
+for (const step of run.vocabulary.steps) {
+  const count = step.pattern.match(/(?<!\\)\{\w*\}/g)?.length ?? 0;
   function definition(this: ScenarioWorld, ...values: unknown[]): Promise<'skipped' | undefined> {
     return this.take(step, values.slice(0, count));
   }
@@ -34,11 +37,10 @@ for (const step of STEPS) {
   );
 }
 
-const run = orEnd(() => new SuiteRun());
 BeforeAll(function () {
   return run.start((this.parameters as { spec?: Spec }).spec).catch(endOnRefusal);
 });
 Before(function (this: ScenarioWorld, scenario) {
-  return this.begin(run, scenario).catch(endOnRefusal);
+  orEnd(() => this.begin(run, scenario));
 });
 AfterAll(() => run.stop().catch(endOnRefusal));

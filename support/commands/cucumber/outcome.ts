@@ -1,7 +1,7 @@
+import { isFailure } from '../../check/outcome';
 import type { CheckResult } from '../../check/result';
 import type { Baseline } from '../../results/gate/baseline';
 import { judgeCheck } from '../../results/gate/gate';
-import { isFailure } from '../../results/score';
 
 export interface ScenarioOutcome {
   status: 'passed' | 'failed' | 'skipped';
@@ -13,12 +13,12 @@ function outcomeOf(
   result: CheckResult,
   baseline?: Baseline,
 ): { status: ScenarioOutcome['status'] | 'not run'; note?: string } {
-  const judgement = judgeCheck(result, baseline);
+  const gated = judgeCheck(result, baseline);
   const what = isFailure(result) ? `expected ${result.expected}, got ${result.got}` : result.got;
-  if (judgement.verdict === 'excused')
-    return { status: 'skipped', note: `known failure: ${judgement.excuse.reason}` };
-  if (judgement.verdict === 'breaks') {
-    return { status: 'failed', note: [judgement.kind.replace('-', ' '), what].filter(Boolean).join(': ') };
+  if (gated.verdict === 'excused')
+    return { status: 'skipped', note: `known failure: ${gated.excuse.reason}` };
+  if (gated.verdict === 'breaks') {
+    return { status: 'failed', note: [gated.kind.replace('-', ' '), what].filter(Boolean).join(': ') };
   }
   // As in `run`, a failing `should` breaks the gate only against a baseline.
   if (isFailure(result))

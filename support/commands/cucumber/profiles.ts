@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { IConfiguration } from '@cucumber/cucumber/api';
-import { findSuite } from '../../sources/features/folders';
-import { loadSettings } from '../settings/settings';
 import { InputError } from '../../base/errors';
-import { PACKAGE_ROOT } from '../../base/package';
+import { readText, statOf } from '../../base/files/read';
+import { PACKAGE_ROOT, RUNS_FROM_SOURCE } from '../../base/package';
 import { atLeast, SPECS, type Spec } from '../../pact/spec';
-import { readText } from '../../base/files/read';
+import { findSuite, featuresUnder } from '../../sources/features/folders';
+import { loadSettings } from '../settings/settings';
 import { orEnd } from './refusal';
 
 type Profile = Partial<IConfiguration>;
+
+const TAKES_A_VALUE = /^(-[cfinprt]|--(config|format|import|name|profile|require|tags))$/;
 
 /** Cucumber reads the features itself. It finds no scenario in a file with CR line ends, and passes. */
 function requireCucumberCanRead(features: string | undefined): void {
@@ -39,14 +41,25 @@ function globOf(path: string): string {
     .replaceAll('[!]', '!');
 }
 
+/** Cucumber adds the features on its command line to a profile's, where a user means "only these". */
+function namesFeatures(): boolean {
+  const isFeatures = (word: string): boolean =>
+    /\.feature(:\d+)*$/i.test(word) ||
+    (statOf(word)?.isDirectory() === true && featuresUnder(word).length > 0);
+  return process.argv
+    .slice(2)
+    .some((word, index, words) => !TAKES_A_VALUE.test(words[index - 1] ?? '') && isFeatures(word));
+}
+
 function configuredProfiles(): Record<string, Profile> {
-  const { features } = loadSettings({});
+  // The hooks read the settings again in each process, and give any warnings then.
+  const { features } = loadSettings({}, { log: () => undefined });
   requireCucumberCanRead(features);
   const common: Profile = {
     // The workers of --parallel do not read cucumber.js.
-    requireModule: [join(PACKAGE_ROOT, 'scripts', 'register.js')],
+    ...(RUNS_FROM_SOURCE && { requireModule: [join(PACKAGE_ROOT, 'scripts', 'register.js')] }),
     require: [globOf(require.resolve('./hooks'))],
-    ...(features && { paths: findSuite(features).files.map(({ path }) => globOf(path)) }),
+    ...(!namesFeatures() && { paths: findSuite(features).files.map(({ path }) => globOf(path)) }),
   };
   const bySpec = SPECS.map((spec) => [spec, { ...common, tags: tagsOf(spec), worldParameters: { spec } }]);
   return { default: common, ...(Object.fromEntries(bySpec) as Record<Spec, Profile>) };

@@ -1,40 +1,41 @@
-import { World, type ITestCaseHookParameter } from '@cucumber/cucumber';
+import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { PickleStep } from '@cucumber/messages';
-import { Draft } from '../../sources/features/check-builder';
-import { Outline } from '../../sources/features/document-index';
+import { printable } from '../../base/text/printable';
 import type { Check } from '../../check/check';
 import type { CheckResult } from '../../check/result';
-import type { Spec } from '../../pact/spec';
 import type { Step } from '../../check/script/step';
-import { printable } from '../../base/text/printable';
+import type { Spec } from '../../pact/spec';
+import { CheckBuilder } from '../../sources/features/check-builder';
+import { DocumentIndex } from '../../sources/features/document-index';
 import { scenarioOutcome } from './outcome';
-import type { SuiteRun } from './test-run';
+import { cucumber } from './running-copy';
+import type { TestRun } from './test-run';
 
-const outlines = new WeakMap<object, Outline>();
+const indexes = new WeakMap<object, DocumentIndex>();
 
-/** One scenario row. Each step adds to its draft, and the last one plays it in each of its roles. */
-export class ScenarioWorld extends World<{ spec?: Spec }> {
-  private run!: SuiteRun;
-  private draft!: Draft;
+/** One scenario row. Each step adds to its builder, and the last one plays it in each of its roles. */
+export class ScenarioWorld extends cucumber.World<{ spec?: Spec }> {
+  private run!: TestRun;
+  private builder!: CheckBuilder;
   private stepsLeft: PickleStep[] = [];
 
-  async begin(run: SuiteRun, { gherkinDocument, pickle }: ITestCaseHookParameter): Promise<void> {
-    const outline = outlines.get(gherkinDocument) ?? new Outline(gherkinDocument);
-    outlines.set(gherkinDocument, outline);
+  begin(run: TestRun, { gherkinDocument, pickle }: ITestCaseHookParameter): void {
+    const ast = indexes.get(gherkinDocument) ?? new DocumentIndex(gherkinDocument);
+    indexes.set(gherkinDocument, ast);
     this.run = run;
-    this.draft = new Draft({ name: pickle.uri, outline, ...(await run.homeOf(pickle.uri)) }, pickle);
+    this.builder = new CheckBuilder({ name: pickle.uri, ast, ...run.homeOf(pickle.uri) }, pickle);
     this.stepsLeft = [...pickle.steps];
   }
 
   async take(step: Step, values: unknown[]): Promise<'skipped' | undefined> {
-    this.draft.apply(step, this.stepsLeft.shift() as PickleStep, values);
+    this.builder.apply(step, this.stepsLeft.shift() as PickleStep, values);
     return this.stepsLeft.length ? undefined : this.play();
   }
 
   /** For each role, the check on the profile's version, or else on the first version that has one. */
   private checks(): Check[] {
     const { spec } = this.parameters;
-    const candidates = this.draft
+    const candidates = this.builder
       .finish()
       .filter((check) => this.run.selects(check) && (!spec || check.spec === spec));
     return candidates.filter(

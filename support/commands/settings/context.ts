@@ -1,4 +1,5 @@
 import { homedir } from 'node:os';
+import { type Log, stderrLog } from '../../base/log';
 
 /** Everything outside the flags that settings depend on. */
 export interface Context {
@@ -6,15 +7,11 @@ export interface Context {
   cwd: string;
   home: string;
   platform: NodeJS.Platform;
-  warn: (message: string) => void;
-}
-
-const warned = new Set<string>();
-
-/** Settings may be loaded several times in one process, and one warning is enough. */
-function warnOnce(message: string): void {
-  if (!warned.has(message)) process.stderr.write(`warning: ${message}\n`);
-  warned.add(message);
+  log: Log;
+  /** Where to draw a progress bar, if anywhere. */
+  progress?: NodeJS.WriteStream;
+  /** When the work began, on the clock of `performance.now()`. */
+  startedAt: number;
 }
 
 export function processContext(): Context {
@@ -23,6 +20,8 @@ export function processContext(): Context {
     cwd: process.cwd(),
     home: homedir(),
     platform: process.platform,
-    warn: warnOnce,
+    log: stderrLog,
+    progress: process.stderr,
+    startedAt: 0,
   };
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { parse, TomlError } from 'smol-toml';
-import { InputError, messageOf } from '../../base/errors';
-import { printable } from '../../base/text/printable';
+import { InputError } from '../../base/errors';
 import { isMissing, readText } from '../../base/files/read';
+import { parseTomlFile } from '../../base/files/toml';
+import { printable } from '../../base/text/printable';
 import type { Context } from './context';
 import * as values from './values';
 
@@ -55,24 +55,24 @@ function xdgFolder(value: string | undefined): string | undefined {
 
 function projectFile(folder: string, context: Context): string | undefined {
   const [first, second] = ['pact.toml', '.pact.toml'].map((name) => join(folder, name)).filter(existsSync);
-  if (second) context.warn(`${printable(second)} is ignored, because pact.toml is beside it.`);
+  if (second) context.log(`warning: ${printable(second)} is ignored, because pact.toml is beside it.`);
   return first ?? (dirname(folder) === folder ? undefined : projectFile(dirname(folder), context));
 }
 
 function userFile(context: Context): string | undefined {
-  const { env, home, platform, warn } = context;
+  const { env, home, platform, log } = context;
   const usual = platform === 'win32' ? appData(context) : join(home, '.config');
   const places = [xdgFolder(env.XDG_CONFIG_HOME) ?? usual, ...(platform === 'win32' ? [usual] : [])];
   const paths = places.map((folder) => join(folder, 'pact', 'config.toml'));
   const found = paths.find(existsSync);
   const fallback = join(home, '.pact', 'config.toml');
   if (found || !existsSync(fallback)) return found;
-  warn(printable(`${fallback} is read only as a fallback. Move it to ${paths[0]}.`));
+  log(printable(`warning: ${fallback} is read only as a fallback. Move it to ${paths[0]}.`));
   return fallback;
 }
 
-function readConfig(path: string, shownAs: string, { warn }: Context): ConfigFile {
-  const document = parseToml(readText(path, shownAs), shownAs);
+function readConfig(path: string, shownAs: string, { log }: Context): ConfigFile {
+  const document = parseTomlFile(readText(path, shownAs), shownAs);
   const table = (name: string): Record<string, unknown> => {
     const value = document[name] ?? {};
     if (values.isTable(value)) return value;
@@ -89,28 +89,8 @@ function readConfig(path: string, shownAs: string, { warn }: Context): ConfigFil
     (name) => /^(driver|baseline|spec)/.test(name) && !values.isTable(document[name]),
   );
   if (loose)
-    warn(`${shownAs}: "${printable(loose)}" is in no table, and is ignored. Put it under [conformance].`);
+    log(
+      `warning: ${shownAs}: "${printable(loose)}" is in no table, and is ignored. Put it under [conformance].`,
+    );
   return { shownAs, folder: dirname(path), conformance: table('conformance'), pact: table('pact') };
-}
-
-function parseToml(text: string, shownAs: string): Record<string, unknown> {
-  try {
-    // Another tool's table may hold an integer that a number cannot.
-    return parse(text, { integersAsBigInt: 'asNeeded' });
-  } catch (error) {
-    const [cause = ''] = messageOf(error).split('\n');
-    if (!(error instanceof TomlError)) throw new InputError(`${shownAs}: ${printable(cause)}.`);
-    const advice = adviceOn(text.split('\n')[error.line - 1] ?? '', cause);
-    throw new InputError(`${shownAs}:${error.line}:${error.column}: ${printable(cause)}.${advice}`);
-  }
-}
-
-/** The line itself is never quoted: the file is shared with other tools, and may hold a broker's password. */
-function adviceOn(line: string, cause: string): string {
-  if (/escape/.test(cause)) return ' Write a Windows path with /, or put it in single quotes.';
-  if (/[^\S \t]|\p{Cf}/u.test(line))
-    return ' The line has a no-break space or an invisible character. Retype it.';
-  if (/[“”‘’]/.test(line)) return ' Write straight quotes, not curly ones.';
-  if (line.startsWith('```')) return ' Remove the Markdown fence.';
-  return /=\s*[^\s"'[{]/.test(line) ? ' Text needs quotes, as in driver = "pact-js".' : '';
 }

@@ -1,8 +1,8 @@
 // A layer is the settings of one source: the flags, the environment, or a file.
 import { distance } from 'fastest-levenshtein';
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
 import { suggestion } from '../../base/text/nearest';
+import { excerpt } from '../../base/text/wording';
 import type { Context } from './context';
 import type { ConfigFile } from './files';
 import * as values from './values';
@@ -17,6 +17,7 @@ const READERS = {
   only: values.texts,
   features: values.path,
   'spec-cases': values.path,
+  steps: values.path,
   baseline: values.path,
   'update-baseline': values.boolean,
   out: values.path,
@@ -37,23 +38,26 @@ const LIST_SEPARATORS: Partial<Record<Key, RegExp>> = {
   'driver-option': /\r?\n|,(?=\s*[\w.-]+=)/,
 };
 
+/** A key as commander and the library's `run` spell it. */
+export const camelCase = (key: string): string =>
+  key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 export function flagLayer(flags: object, { home }: Context): Layer {
   const given = new Map<string, unknown>(Object.entries(flags));
   const valueOf = (key: Key): unknown => {
-    const value = given.get(key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
-    // These are how a flag that was not typed may arrive.
-    return value === false || (Array.isArray(value) && value.length === 0) ? undefined : value;
+    const value = given.get(camelCase(key));
+    return Array.isArray(value) && value.length === 0 ? undefined : value;
   };
   return readLayer(valueOf, (key) => ({ name: `--${key}`, home }));
 }
 
-export function environmentLayer({ env, home, warn }: Context): Layer {
+export function environmentLayer({ env, home, log }: Context): Layer {
   const variables = KEYS.map(variableOf);
   for (const name of Object.keys(env).filter((each) => each.startsWith(VARIABLE_PREFIX))) {
     const meant = variables.includes(name)
       ? undefined
       : variables.find((known) => distance(name, known) <= 2);
-    if (meant) warn(`${excerpt(name)} is not a setting, and is ignored. Did you mean ${meant}?`);
+    if (meant) log(`warning: ${excerpt(name)} is not a setting, and is ignored. Did you mean ${meant}?`);
   }
   const valueOf = (key: Key): unknown => {
     const value = env[variableOf(key)]?.trim() || undefined;

@@ -1,59 +1,62 @@
-import type { DriverChoice } from '../../host/driver';
 import { InputError } from '../../base/errors';
 import { DEFAULT_TIMEOUT_SECONDS } from '../../base/limits';
-import type { Spec } from '../../pact/spec';
+import type { Filters } from '../../check/select';
+import type { DriverChoice } from '../../host/driver';
+import type { GateOptions } from '../../results/gate/apply';
 import { type Context, processContext } from './context';
 import { configFiles, dataHome } from './files';
 import { environmentLayer, fileLayer, flagLayer, type Key, type Layer } from './layer';
+import { type NamedDriver, readNamedDrivers } from './named-drivers';
+import { rerunFlags } from './rerun-flags';
 
-/** The flags as commander gives them. */
+/** The flags in camel case. docs/configuration.md says what each does. */
 export interface Flags {
   driver?: string;
   driverCommand?: string;
   driverAttach?: boolean;
-  driverOption?: string[];
-  spec?: string;
+  driverOption?: string | string[] | Record<string, string | number | boolean>;
+  spec?: string | string[];
   tags?: string;
-  only?: string[];
+  only?: string | string[];
   features?: string;
   specCases?: string;
+  steps?: string;
   baseline?: string;
   updateBaseline?: boolean;
   out?: string;
-  jobs?: string;
+  jobs?: number | string;
   shard?: string;
-  timeout?: string;
+  /** In seconds. */
+  timeout?: number | string;
   config?: string;
   trace?: boolean;
 }
 
-export interface Settings {
-  driver: string;
-  driverCommand?: string;
-  /** Set when the command is from a file: the folder to which its paths are relative. */
-  driverCommandFolder?: string;
-  driverAttach: boolean;
-  driverOptions: Record<string, string>;
-  specs?: Spec[];
-  tags?: string;
-  only: string[];
+/** All that a command was told, read once. Each stage takes the part of it that it declares. */
+export interface Settings
+  extends DriverChoice, Filters, GateOptions, Pick<Context, 'progress' | 'startedAt'> {
+  /** From --drivers, for a command that compares several. Else empty. */
+  drivers: NamedDriver[];
   features?: string;
   specCases?: string;
-  baseline?: string;
-  updateBaseline: boolean;
+  steps?: string;
+  /** Whether `baseline` was given as a flag, and not found in the configuration. */
+  baselineIsFlag: boolean;
   out?: string;
   jobs?: number;
   /** `index` counts from 1. */
   shard?: { index: number; total: number };
-  timeoutMs: number;
-  trace: boolean;
-  dataHome: string;
+  /** The flags that bring back the same drivers and scenarios, for a command that reruns a check. */
+  rerunFlags: string[];
 }
 
 const DEFAULT_DRIVER = 'pact-ffi';
 
 /** Flags, then `PACT_CONFORMANCE_*`, then the project's file, then the user's. */
-export function loadSettings(flags: Flags, overrides: Partial<Context> = {}): Settings {
+export function loadSettings(
+  flags: Flags & { drivers?: string },
+  overrides: Partial<Context> = {},
+): Settings {
   const context = { ...processContext(), ...overrides };
   const given = [flagLayer(flags, context), environmentLayer(context)];
   const files = configFiles(flags.config, context);
@@ -63,14 +66,20 @@ export function loadSettings(flags: Flags, overrides: Partial<Context> = {}): Se
   if (setting('update-baseline') && setting('baseline') === undefined) {
     throw new InputError('--update-baseline needs a file to write. Name one with --baseline FILE.');
   }
-  return {
+  const settings = {
+    drivers:
+      flags.drivers === undefined
+        ? []
+        : readNamedDrivers(flags.drivers, given[0]?.['driver-option'], context.home),
     ...chooseDriver(layers, setting('driver-attach') === true),
     specs: setting('spec'),
     tags: setting('tags'),
     only: setting('only') ?? [],
     features: setting('features'),
     specCases: setting('spec-cases'),
+    steps: setting('steps'),
     baseline: setting('baseline'),
+    baselineIsFlag: flags.baseline !== undefined,
     updateBaseline: setting('update-baseline') ?? false,
     out: setting('out'),
     jobs: setting('jobs'),
@@ -78,13 +87,17 @@ export function loadSettings(flags: Flags, overrides: Partial<Context> = {}): Se
     timeoutMs: setting('timeout') ?? DEFAULT_TIMEOUT_SECONDS * 1000,
     trace: setting('trace') ?? false,
     dataHome: dataHome(files, context),
+    log: context.log,
+    progress: context.progress,
+    startedAt: context.startedAt,
   };
+  return { ...settings, rerunFlags: rerunFlags(settings) };
 }
 
 function chooseDriver(
   layers: Layer[],
   mayAttach: boolean,
-): Pick<Settings, `driver${string}` & keyof Settings> {
+): Pick<DriverChoice, `driver${string}` & keyof DriverChoice> {
   const named = (layer: Layer): string | undefined => layer.driver ?? layer['driver-command']?.text;
   const chosen = layers.find((layer) => named(layer) ?? (mayAttach && layer['driver-attach'])) ?? {};
   // Options that were written beside another driver are that driver's.
@@ -100,19 +113,5 @@ function chooseDriver(
     driverCommandFolder: chosen['driver-command']?.folder,
     driverAttach: chosen['driver-attach'] ?? false,
     driverOptions: Object.fromEntries(options),
-  };
-}
-
-export function driverChoice(settings: Settings): DriverChoice {
-  const { driver, driverCommand, driverAttach, driverOptions, dataHome, trace, timeoutMs } = settings;
-  return {
-    driver,
-    command: driverCommand,
-    commandFolder: settings.driverCommandFolder,
-    attach: driverAttach,
-    options: driverOptions,
-    dataHome,
-    trace,
-    timeoutMs,
   };
 }

@@ -2,9 +2,10 @@
 import { resolve, join } from 'node:path';
 import parseTags from '@cucumber/tag-expressions';
 import { InputError, messageOf } from '../../base/errors';
-import { isSpec, type Spec, SPECS } from '../../pact/spec';
-import { excerpt } from '../../base/text/excerpt';
 import { printable } from '../../base/text/printable';
+import { excerpt } from '../../base/text/wording';
+import { isJsonObject } from '../../pact/cells/json';
+import { isSpec, type Spec, SPECS } from '../../pact/spec';
 
 export interface Origin {
   /** The flag, the variable, or the file and key, as an error names it. */
@@ -28,9 +29,8 @@ function describe(value: unknown): string {
   return isTable(value) ? 'a table' : String(value);
 }
 
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
-}
+export const isTable = (value: unknown): value is Record<string, unknown> =>
+  isJsonObject(value) && !(value instanceof Date);
 
 export function text(value: unknown, origin: Origin): string {
   if (typeof value === 'string' && value.trim() !== '' && !value.includes('\0')) return value;

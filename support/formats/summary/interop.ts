@@ -1,132 +1,105 @@
-// The figures and words in which every format tells of the grid.
-import { groupedBy, scenarioOf } from '../../check/id';
+// The summary of `interop`. False passes come first.
+import { groupedBy } from '../../base/collections';
 import { counted, figure } from '../../base/text/wording';
-import { commandLine } from '../../results/rerun';
-import { isFailure } from '../../results/score';
+import { scenarioOf } from '../../check/id';
+import { isFailure } from '../../check/outcome';
 import { type PairedCheck, pairedChecks } from '../../results/interop/pair-checks';
-import type { InteropReport, PairCheck } from '../../results/interop/report';
-import type { PairTally } from '../web/interop-view';
+import type { InteropReport } from '../../results/interop/report';
+import { type PairTally, pairTally } from '../../results/interop/tally';
+import { commandLine } from '../../results/rerun';
+import { breakSections, knownSection, gateAdvice } from './gate';
+import type { TableSection, Summary, Entry } from './summary';
 
-/** The failures of one scenario that have one culprit. */
-export interface Cause {
-  culprit: string;
-  scenario: string;
-  falsePass: boolean;
-  /** Whether the baseline excuses them. */
-  known: boolean;
-  count: number;
-  example: PairedCheck;
-}
-
-export const CORNER = 'writer \\ verifier';
-
-export function tallyOf(checks: readonly PairCheck[]): PairTally {
-  const count = (test: (check: PairCheck) => unknown): number => checks.filter(test).length;
-  return {
-    passed: count(({ outcome }) => outcome === 'passed'),
-    falsePasses: count(({ falsePass }) => falsePass),
-    otherFailures: count((check) => isFailure(check) && !check.falsePass),
-    unsupported: count(({ outcome }) => outcome === 'unsupported'),
-  };
-}
-
-/** A line for each writer: its name, and a cell for each verifier. */
-export function gridOf({ drivers, pairs }: InteropReport, cell: (tally: PairTally) => string): string[][] {
-  return drivers.map(({ name }) => [
-    name,
-    ...pairs.filter(({ writer }) => writer === name).map(({ checks }) => cell(tallyOf(checks))),
-  ]);
-}
+const MOST_EXPLAINED = 8;
 
 export function passedCell({ passed, falsePasses, otherFailures }: PairTally): string {
   const ran = passed + falsePasses + otherFailures;
   return ran > 0 ? `${passed}/${ran}` : '-';
 }
 
-export const falsePassCell = (tally: PairTally): string =>
+const falsePassCell = (tally: PairTally): string =>
   passedCell(tally) === '-' ? '-' : String(tally.falsePasses);
 
-export const FAULT_HEAD = ['At fault', 'False passes', 'Other failures'];
+/** A line for each writer, and a column for each verifier. */
+function gridTable(
+  { drivers, pairs }: InteropReport,
+  heading: string,
+  cell: typeof passedCell,
+): TableSection {
+  const rows = drivers.map(({ name }) => [
+    name,
+    ...pairs.filter(({ writer }) => writer === name).map(({ checks }) => cell(pairTally(checks))),
+  ]);
+  return { heading, head: ['writer \\ verifier', ...drivers.map(({ name }) => name)], rows };
+}
 
-function culpritOf({ blame, writer, verifier }: PairedCheck): string {
+function blamed({ blame, writer, verifier }: PairedCheck): string {
   if (blame === 'writer') return `the writer ${writer}`;
   return blame === 'verifier' ? `the verifier ${verifier}` : 'unsettled';
 }
 
-const failuresOf = (report: InteropReport): PairedCheck[] => pairedChecks(report).filter(isFailure);
-
-export function faultRows(report: InteropReport): string[][] {
-  return groupedBy(failuresOf(report), culpritOf).map(([culprit, checks]) => {
-    const { falsePasses, otherFailures } = tallyOf(checks);
-    return [culprit, String(falsePasses), String(otherFailures)];
+function blameTable(failures: PairedCheck[]): TableSection {
+  const rows = groupedBy(failures, blamed).map(([who, checks]) => {
+    const { falsePasses, otherFailures } = pairTally(checks);
+    return [who, String(falsePasses), String(otherFailures)];
   });
+  return { head: ['At fault', 'False passes', 'Other failures'], rows };
 }
 
-/** What breaks the gate comes first, and what the baseline excuses last; then the larger first. */
-export function causesOf(report: InteropReport): Cause[] {
-  const known = new Set(report.gate.known.flatMap(({ ids }) => ids));
-  const broken = new Set(report.gate.breaks.map(({ id }) => id));
-  const traitsOf = (check: PairedCheck): Omit<Cause, 'count' | 'example'> => ({
-    culprit: culpritOf(check),
-    scenario: scenarioOf(check.checkId),
-    falsePass: check.falsePass === true,
-    known: known.has(check.id),
-  });
-  const urgency = (cause: Cause): number => (broken.has(cause.example.id) ? 0 : 1 + Number(cause.known));
-  return groupedBy(failuresOf(report), (check) => JSON.stringify(traitsOf(check)))
-    .map(([, checks]): Cause => {
-      const example = checks.find(({ id }) => broken.has(id)) ?? (checks[0] as PairedCheck);
-      return { ...traitsOf(example), count: checks.length, example };
-    })
-    .sort((one, other) => urgency(one) - urgency(other) || other.count - one.count);
-}
-
-export function titleOf({ scenario, culprit, count, known }: Cause): string {
-  return `${scenario}: ${culprit} (${counted(count, known ? 'known check' : 'check')})`;
-}
-
-export function factsOf(report: InteropReport, { example }: Cause): [label: string, text: string][] {
-  const facts: [string, string | undefined][] = [
-    ['expected', example.expected],
-    ['got', example.got],
-    ['why', example.why],
-    ['differs', example.blame === 'verifier' ? undefined : example.differences?.join('; ')],
-    [
-      'spelling',
-      example.blame === 'verifier' || example.differences?.length
-        ? undefined
-        : report.texts[example.spelling ?? -1],
-    ],
-  ];
-  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
-}
-
-/** With every driver, since the other verifiers are part of the evidence. It ends where a check's id goes. */
+/** The command that plays a check again, up to its id. It names every driver, since blame weighs them all. */
 export const rerunPrefix = ({ run }: InteropReport): string => commandLine('interop', ...run.flags, '--only');
 
-export function scopeOf({ pairs, rows, run, suite }: InteropReport): string {
-  const checks = `${counted(rows.length, 'check')}${run.filtered ? ' (filtered)' : ''}`;
-  return `${counted(pairs.length, 'pair')}, each on ${checks} of pact-conformance ${suite.version}`;
+/** An entry for each scenario and whoever is at fault in it: first what breaks the gate, then the larger. */
+function failureEntries(report: InteropReport, failures: PairedCheck[]): Entry[] {
+  const broken = new Set(report.gate.breaks.map(({ id }) => id));
+  return groupedBy(failures, (check) => `${scenarioOf(check.checkId)}: ${blamed(check)}`)
+    .map(([title, checks]) => ({ title, checks, breaking: checks.find(({ id }) => broken.has(id)) }))
+    .sort((a, b) => Number(!a.breaking) - Number(!b.breaking) || b.checks.length - a.checks.length)
+    .map(({ title, checks, breaking }, place): Entry => {
+      const text = `${title} (${counted(checks.length, 'check')})`;
+      if (place >= MOST_EXPLAINED) return { text };
+      const { id, checkId, expected, got, why, blame, ...example } = breaking ?? (checks[0] as PairedCheck);
+      const differs = example.differences?.join('; ');
+      const spelling = differs ? undefined : report.texts[example.spelling ?? -1];
+      const facts = { 'such as': id, expected, got, why, ...(blame !== 'verifier' && { differs, spelling }) };
+      return { text, facts: Object.entries(facts), rerun: `${rerunPrefix(report)} ${checkId}` };
+    });
 }
 
-export function findingOf({ pairs }: InteropReport): string {
-  const { passed, falsePasses, otherFailures, unsupported } = tallyOf(pairs.flatMap(({ checks }) => checks));
-  return [
-    `${figure(falsePasses)} false ${falsePasses === 1 ? 'pass' : 'passes'}`,
-    counted(otherFailures, 'other failure'),
-    `${figure(passed)} passed`,
-    `${figure(unsupported)} unsupported.`,
-  ].join(', ');
-}
-
-export function adviceOn({ gate }: InteropReport): string[] {
-  if (gate.baseline === undefined) {
-    return [
-      'With no baseline, only "must" checks are gated.',
-      'To gate on changes alone, make a baseline: add --baseline interop.toml --update-baseline.',
-    ];
-  }
-  return gate.holds
-    ? []
-    : [`If all this is as it should be, add --update-baseline and review ${gate.baseline}.`];
+export function interopSummary(report: InteropReport): Summary {
+  const { gate, drivers, pairs, rows, run, suite } = report;
+  const checks = pairedChecks(report);
+  const failures = checks.filter(isFailure);
+  const known = new Set(gate.known.flatMap(({ ids }) => ids));
+  const unexcused = (falsePass: boolean): Entry[] =>
+    failureEntries(
+      report,
+      failures.filter((check) => Boolean(check.falsePass) === falsePass && !known.has(check.id)),
+    );
+  const { passed, falsePasses, otherFailures, unsupported } = pairTally(checks);
+  const releases = drivers.map(({ name, implementation: { version, engine } }) => ({
+    text: `${name}: ${version} (${engine})`,
+  }));
+  return {
+    subject: 'Interop',
+    scope:
+      `${counted(pairs.length, 'pair')}, each on ${counted(rows.length, 'check')}${run.filtered ? ' (filtered)' : ''} ` +
+      `of pact-conformance ${suite.version}: ${counted(falsePasses, 'false pass', 'false passes')}, ` +
+      `${counted(otherFailures, 'other failure')}, ${figure(passed)} passed, ${figure(unsupported)} unsupported`,
+    wallMs: report.timing.wallMs,
+    sections: [
+      ...(falsePasses
+        ? [gridTable(report, 'False passes: a broken provider was accepted', falsePassCell)]
+        : []),
+      { heading: 'False passes, by scenario', entries: unexcused(true) },
+      gridTable(report, 'Passed, of the checks that both sides support', passedCell),
+      blameTable(failures),
+      { heading: 'Other failures', entries: unexcused(false) },
+      ...breakSections(gate),
+      knownSection(gate),
+      { heading: 'The releases', entries: releases, background: true },
+    ],
+    gate,
+    advice: gateAdvice(gate, checks, suite.version, 'interop.toml'),
+  };
 }

@@ -1,35 +1,23 @@
 import { createHash } from 'node:crypto';
 import { printable } from '../../base/text/printable';
-import { bundle } from './bundle';
-import { BASE_STYLES } from './styles/base';
-import { EXPLORER_STYLES } from './styles/explorer';
-import { OVERVIEW_STYLES } from './styles/overview';
+import { pageBundle } from './bundle';
+import type { PageData } from './page-data';
 
-export interface Page<Data> {
+export interface Page {
   title: string;
-  /** The browser module that draws the page: an absolute path with no extension. */
-  entry: string;
-  /** What `pageData()` returns to that module. */
-  data: Data;
-  /** The gist, a line each, for a viewer that runs no scripts, as some CI servers are. */
+  data: PageData;
+  /** What a viewer that runs no scripts shows, a line each. Some CI servers are such viewers. */
   gist: string[];
-  /** CSS to add to the shared styles. */
-  styles?: string;
 }
 
 const escapeHtml = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** A browser hashes inline code after it has turned CRLF into LF. */
-const inline = (code: string): string =>
-  code.replaceAll('\r\n', '\n').replace(/<(?=\/script|!--)/gi, '\\x3c');
-
 const allow = (code: string): string => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
 
 /** One file that needs no network, and whose policy lets it load nothing and run only its own script. */
-export function renderPage<Data>(page: Page<Data>): string {
-  const script = inline(bundle(page.entry));
-  const styles = inline([BASE_STYLES, OVERVIEW_STYLES, EXPLORER_STYLES, page.styles ?? ''].join(''));
+export function renderPage(page: Page): string {
+  const { script, styles } = pageBundle();
   const policy = [
     "default-src 'none'",
     `script-src ${allow(script)}`,
@@ -49,7 +37,7 @@ export function renderPage<Data>(page: Page<Data>): string {
 <link rel="icon" href="data:,">
 <style>${styles}</style>
 </head>
-<body>
+<body class="${page.data.kind}">
 <main>
 <h1>${escapeHtml(page.title)}</h1>
 ${page.gist.map((line) => `<p>${escapeHtml(line)}</p>`).join('\n')}

@@ -1,22 +1,44 @@
-import { join } from 'node:path';
+import { groupedBy } from '../../base/collections';
+import type { CheckResult } from '../../check/result';
 import type { Report } from '../../results/report';
+import { rerunCommand } from '../../results/rerun';
+import { scoresBySpec, tallyOf, percent } from '../../results/score';
+import { runSummary } from '../summary/run';
 import { renderPage } from './page';
-import { reportData } from './report-data';
-import { percent } from '../../base/text/wording';
+import type { ReportData, ScoreLine } from './page-data';
+import { shownGate, withGateMarks } from './shown-gate';
 
-/** The report as one HTML file that works offline. */
+const groupBy = (checks: CheckResult[], field: 'spec' | 'role' | 'area'): Map<string, CheckResult[]> =>
+  new Map(groupedBy(checks, (check) => check[field] ?? '').filter(([key]) => key));
+
+function reportData(report: Report): ReportData {
+  const { suite, implementation, timing, run, gate, checks } = report;
+  const versions = scoresBySpec(report).map(([spec, { must, should }]) => ({ spec, must, should }));
+  const scoreLines = (field: 'role' | 'area'): ScoreLine[] =>
+    [...groupBy(checks, field)].map(([name, group]) => {
+      const bySpec = groupBy(group, 'spec');
+      return { name, must: versions.map(({ spec }) => tallyOf(bySpec.get(spec) ?? [], 'must')) };
+    });
+  return {
+    kind: 'report',
+    ...{ suite, implementation, timing, run, versions },
+    gate: gate && shownGate(runSummary({ ...report, gate }), checks),
+    roles: scoreLines('role'),
+    areas: scoreLines('area'),
+    checks: withGateMarks(checks, gate).map((check) =>
+      check.outcome === 'passed' && !check.broke
+        ? check
+        : { ...check, rerun: rerunCommand(report, check.id) },
+    ),
+  };
+}
+
 export function renderReportPage(report: Report): string {
   const data = reportData(report);
   const { name, version } = report.implementation;
-  return renderPage({
-    title: `${name} ${version}: Pact conformance`,
-    entry: join(__dirname, 'browser', 'report/page'),
-    data,
-    gist: [
-      ...(data.gate ? [data.gate.verdict] : []),
-      ...data.versions.map(
-        ({ spec, must }) => `${spec}: ${percent(must)} (${must.passed} of ${must.total} must checks)`,
-      ),
-    ],
-  });
+  const scores = data.versions.map(
+    ({ spec, must }) => `${spec}: ${percent(must)} (${must.passed} of ${must.total} must checks)`,
+  );
+  const gist = [...(data.gate ? [data.gate.verdict] : []), ...scores];
+  return renderPage({ title: `${name} ${version}: Pact conformance`, data, gist });
 }

@@ -1,36 +1,19 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import picomatch from 'picomatch';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { reading, statOf } from '../../base/files/read';
 import { RUNS_FROM_SOURCE, SUITE_VERSION } from '../../base/package';
-import { reading } from '../../base/files/read';
 import type { Located } from './locate';
 import type { Manifest } from './manifest';
 
-function filesUnder(folder: string, path: string): string[] {
-  const found = statSync(join(folder, path), { throwIfNoEntry: false });
-  if (!found?.isDirectory()) return found?.isFile() ? [path] : [];
-  return readdirSync(join(folder, path), { withFileTypes: true })
-    .filter(({ name }) => name !== '.git' && name !== 'node_modules')
-    .map((entry) => ({ entry, inner: posix.join(path, entry.name) }))
-    .filter(({ entry, inner }) => !entry.isSymbolicLink() || isFile(join(folder, inner)))
-    .flatMap(({ inner }) => filesUnder(folder, inner));
-}
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-}
-
 function inputFiles(folder: string, manifest: Manifest): string[] {
-  const listed = manifest['install-inputs'].flatMap((glob) => {
-    const { base, isGlob } = picomatch.scan(glob);
-    const matches = picomatch(glob, { dot: true });
-    return filesUnder(folder, base).filter((path) => !isGlob || matches(path));
-  });
+  const ignore = ['**/.git/**', '**/node_modules/**'];
+  const listed = globSync(manifest['install-inputs'], { cwd: folder, dot: true, ignore });
   const named = manifest.install
     .flat()
     .flatMap((word) => /^\{driver\}\/(.+)/.exec(word)?.[1] ?? [])
-    .filter((path) => isFile(join(folder, path)));
+    .filter((path) => statOf(join(folder, path))?.isFile());
   return [...new Set([...listed, ...named])].sort();
 }
 

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { DriverChoice } from '../driver';
-import { installEnvironment } from '../environment';
+import which from 'which';
 import { InputError, messageOf } from '../../base/errors';
+import type { Log } from '../../base/log';
 import { OutputTail } from '../../base/process/output-tail';
 import { startGroup } from '../../base/process/process-group';
 import { scratchFolder } from '../../base/process/scratch';
-import { printable } from '../../base/text/printable';
+import type { DriverChoice } from '../driver';
+import { installEnvironment } from '../environment';
 import { fingerprint } from './fingerprint';
 import { installOnce } from './install-once';
 import { locateDriver } from './locate';
 import { MANIFEST_FILE, readManifest, type Manifest } from './manifest';
 import { expandCommand, placeVariables, type Place } from './placeholders';
-import { isOnPath } from './tools';
 
 const PROGRESS_MS = 10_000;
 
@@ -27,7 +27,7 @@ export interface Installed {
 }
 
 function requireTools({ name, requires }: Manifest): void {
-  const missing = requires.find(({ tool }) => !isOnPath(tool));
+  const missing = requires.find(({ tool }) => !which.sync(tool, { nothrow: true }));
   if (!missing) return;
   throw new InputError(
     `${name} needs ${missing.tool}, which is not on PATH. ${missing.advice ?? 'Install it.'}`,
@@ -45,16 +45,15 @@ function unreleasedBuild(manifest: Manifest, options: Record<string, string>): s
   return existsSync(path) ? path : value;
 }
 
-async function runCommands({ label, manifest, place }: Installed): Promise<void> {
+async function runCommands({ label, manifest, place }: Installed, log: Log): Promise<void> {
   const started = performance.now();
   const elapsed = (): string => `${Math.round((performance.now() - started) / 1000)} s`;
   const env = { ...installEnvironment(process.env), ...placeVariables(place) };
-  console.error(printable(`Installing ${label} into ${place.home}`));
+  log(`Installing ${label} into ${place.home}`);
   for (const words of manifest.install) {
     const [command = '', ...args] = expandCommand(words, place);
     const output = new OutputTail();
-    const report = (): void =>
-      console.error(printable(`  still installing (${elapsed()})${output.lastLines(1)}`));
+    const report = (): void => log(`  still installing (${elapsed()})${output.lastLines(1)}`);
     const progress = setInterval(report, PROGRESS_MS);
     const { ok, how } = await startGroup({ command, args, env }, place.home, output).ended;
     clearInterval(progress);
@@ -62,22 +61,20 @@ async function runCommands({ label, manifest, place }: Installed): Promise<void>
     // A script's last line says what to do, so that is the error. The lines before it are the evidence.
     const lines = output.lastLines(20).split('\n');
     const advice = lines.pop()?.trim() || `Its command ${how}.`;
-    if (lines.length) console.error(printable(lines.join('\n')));
+    if (lines.length) log(lines.join('\n'));
     throw new InputError(advice.includes(manifest.name) ? advice : `Could not install ${label}. ${advice}`);
   }
-  console.error(printable(`Installed ${label} in ${elapsed()}`));
+  log(`Installed ${label} in ${elapsed()}`);
 }
 
 /** Finds a driver, and installs its implementation unless that is done. Throws InputError. */
-export async function installDriver(
-  choice: Pick<DriverChoice, 'driver' | 'options' | 'dataHome'>,
-): Promise<Installed> {
+export async function installDriver(choice: DriverChoice): Promise<Installed> {
   const located = locateDriver(choice.driver);
   const manifest = readManifest(join(located.folder, MANIFEST_FILE));
   requireTools(manifest);
   const { name } = manifest;
   const version = located.version ?? manifest['default-version'];
-  const build = unreleasedBuild(manifest, choice.options);
+  const build = unreleasedBuild(manifest, choice.driverOptions);
   const label = build === undefined ? `${name}@${version}` : `${name} (${build})`;
   const kept = build === undefined && manifest.install.length > 0;
   try {
@@ -85,8 +82,8 @@ export async function installDriver(
       ? resolve(choice.dataHome, 'conformance', name, `${version}-${fingerprint(located, manifest)}`)
       : scratchFolder(name);
     const installed = { label, manifest, kept, place: { ...located, home, version, build } };
-    if (kept) await installOnce(home, () => runCommands(installed));
-    else if (manifest.install.length > 0) await runCommands(installed);
+    if (kept) await installOnce(home, choice.log, () => runCommands(installed, choice.log));
+    else if (manifest.install.length > 0) await runCommands(installed, choice.log);
     return installed;
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;

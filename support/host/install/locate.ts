@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../base/errors';
-import { PACKAGE_ROOT } from '../../base/package';
 import { isMissing } from '../../base/files/read';
+import { PACKAGE_ROOT } from '../../base/package';
 import { FOLDER_SAFE, FOLDER_SAFE_RULE, MANIFEST_FILE } from './manifest';
 
 const BUILT_IN_FOLDER = join(PACKAGE_ROOT, 'drivers');

@@ -1,8 +1,9 @@
-import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
 import { InputError } from '../../base/errors';
-import { suggestion } from '../../base/text/nearest';
+import { keyPath } from '../../base/files/format';
 import { readText } from '../../base/files/read';
+import { parseTomlFile } from '../../base/files/toml';
+import { suggestion } from '../../base/text/nearest';
 import { PLACEHOLDER, PLACEHOLDERS } from './placeholders';
 
 export const MANIFEST_FILE = 'driver.toml';
@@ -42,23 +43,11 @@ function explain(issue: z.core.$ZodIssue): string {
     const [key = ''] = issue.keys;
     return `"${key}" is not a key of a manifest.${suggestion(key, Object.keys(manifestSchema.shape))}`;
   }
-  const [key, ...inner] = issue.path.map((step) =>
-    typeof step === 'number' ? `[${step}]` : `.${String(step)}`,
-  );
-  return `${key?.slice(1)}${inner.join('')}: ${issue.message}`;
-}
-
-function readToml(path: string): unknown {
-  try {
-    return parse(readText(path));
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    throw new InputError(`${path}:${error.line}:${error.column}: ${error.message.split('\n')[0]}`);
-  }
+  return `${keyPath(issue.path)}: ${issue.message}`;
 }
 
 export function readManifest(path: string): Manifest {
-  const { data, error } = manifestSchema.safeParse(readToml(path));
+  const { data, error } = manifestSchema.safeParse(parseTomlFile(readText(path), path));
   if (error) throw new InputError(error.issues.map((issue) => `${path}: ${explain(issue)}`).join('\n'));
   return data;
 }

@@ -1,5 +1,5 @@
-import { ownScriptArguments } from '../../base/process/own-script';
 import { RUNS_FROM_SOURCE } from '../../base/package';
+import { ownScriptArguments } from '../../base/process/own-script';
 import type { InstallContext } from './script';
 
 export const PLACEHOLDERS = ['node', 'driver', 'home', 'version'] as const;

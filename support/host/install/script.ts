@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
+import { extract } from 'tar';
 
 const STDERR = 2;
 const MAX_TOOL_OUTPUT_BYTES = 256 * 1024 * 1024;
@@ -67,7 +68,13 @@ export function npmUnpack(spec: string, whenItFails: string): string {
   const [tarball] = readdirSync(cwd);
   if (!tarball) fail(whenItFails);
   mkdirSync(join(cwd, 'package'));
-  runTool('tar', ['-xzf', tarball, '-C', 'package', '--strip-components=1'], { cwd });
+  extract({
+    file: join(cwd, tarball),
+    cwd: join(cwd, 'package'),
+    strip: 1,
+    preserveOwner: false,
+    sync: true,
+  });
   rmSync(join(cwd, tarball));
   return join(cwd, 'package');
 }

@@ -1,8 +1,11 @@
 // From a line on the wire to a checked value, and back. Whatever is wrong with a line is a DriverFault.
 import { z } from 'zod';
+import { keyPath } from '../../base/files/format';
 import { MAX_NESTING } from '../../base/limits';
-import { REFUSED_CODE, Refused, UNSUPPORTED_CODE, Unsupported } from './constants';
+import { jsonNestsTooDeep } from '../../base/text/nesting';
+import { clipped } from '../../base/text/wording';
 import { DriverFault } from '../driver';
+import { REFUSED_CODE, Refused, UNSUPPORTED_CODE, Unsupported } from './constants';
 import { OPERATIONS, type Operation, type Result } from './operations';
 
 export const connectSchema = z.object({
@@ -37,38 +40,22 @@ export function requestLine(id: number, method: Operation, params: object): stri
   return `${JSON.stringify({ jsonrpc: '2.0', id, method, params }).replace(OTHER_LINE_ENDS, escape)}\n`;
 }
 
-function excerpt(line: Buffer): string {
-  return line.toString('utf8', 0, 200).trim() + (line.length > 200 ? '…' : '');
-}
-
-/** Reads the bytes, so that a line of nothing but brackets is refused before it is built in memory. */
-function nestsTooDeep(line: Buffer): boolean {
-  let depth = 0;
-  let inString = false;
-  for (let at = 0; at < line.length; at++) {
-    const character = String.fromCharCode(line[at] ?? 0);
-    if (character === '"') inString = !inString;
-    else if (inString) at += character === '\\' ? 1 : 0;
-    else if (character === '[' || character === '{') depth++;
-    else if (character === ']' || character === '}') depth--;
-    if (depth > MAX_NESTING) return true;
-  }
-  return false;
-}
+const startOf = (line: Buffer): string => clipped(line.toString('utf8', 0, 800).trim(), 200);
 
 function parseJson(line: Buffer): unknown {
-  if (nestsTooDeep(line)) throw new DriverFault(`The driver sent JSON nested over ${MAX_NESTING} deep.`);
+  if (jsonNestsTooDeep(line.toString('latin1')))
+    throw new DriverFault(`The driver sent JSON nested over ${MAX_NESTING} deep.`);
   try {
     return JSON.parse(utf8.decode(line));
   } catch (error) {
     const wanted = error instanceof SyntaxError ? 'JSON' : 'UTF-8';
-    throw new DriverFault(`The driver sent a line that is not ${wanted}: ${excerpt(line)}`);
+    throw new DriverFault(`The driver sent a line that is not ${wanted}: ${startOf(line)}`);
   }
 }
 
 function problems({ issues }: z.ZodError, root: string): string {
   const first = issues.slice(0, 3);
-  return first.map(({ path, message }) => `${z.core.toDotPath([root, ...path])}: ${message}`).join('; ');
+  return first.map(({ path, message }) => `${keyPath([root, ...path])}: ${message}`).join('; ');
 }
 
 /** The token of a `connect` notification, or undefined if the line is anything else. */
@@ -83,7 +70,7 @@ export function tokenOf(line: Buffer): string | undefined {
 export function parseResponse(line: Buffer): Response {
   const { data, error } = responseSchema.safeParse(parseJson(line));
   const broken = (why: string): DriverFault =>
-    new DriverFault(`The driver sent a line that is not a JSON-RPC reply (${why}): ${excerpt(line)}`);
+    new DriverFault(`The driver sent a line that is not a JSON-RPC reply (${why}): ${startOf(line)}`);
   if (error) throw broken(problems(error, 'reply'));
   if (data.error && data.result != null) throw broken('it has both a result and an error');
   if (!data.error && data.result === undefined) throw broken('it has neither a result nor an error');

@@ -1,10 +1,10 @@
-import { MISMATCH_KINDS, type Mismatch } from '../../host/protocol/operations';
 import { InputError } from '../../base/errors';
+import { suggestion } from '../../base/text/nearest';
 import { requireRole } from '../../check/script/contract';
 import { expectEach, type Script } from '../../check/script/script';
 import type { Row } from '../../check/script/step';
 import { checkColumns } from '../../check/script/table';
-import { suggestion } from '../../base/text/nearest';
+import { MISMATCH_KINDS, type Mismatch } from '../../host/protocol/operations';
 
 /** `$.body.crew[0]`, `$['crew'][0]` and `/crew/0` name one place. Header names have no letter case. */
 function placeOf(kind: string, location: string): string {

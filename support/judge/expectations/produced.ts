@@ -1,21 +1,22 @@
 // Whether the implementation gave out what the contract holds, allowing for what HTTP lets it respell.
 import { unescape } from 'node:querystring';
 import { isDeepStrictEqual } from 'node:util';
-import { parseQuery } from '../../pact/cells/query';
 import { InputError } from '../../base/errors';
 import { givenPart } from '../../check/script/contract';
-import { partsOf } from '../../pact/file/first-spec';
 import {
   blankMessage,
   blankRequest,
   blankResponse,
   kindOf,
   plainRow,
-  replaced,
+  withRow,
   type Part,
 } from '../../check/script/part';
 import { currentTest, expectEach, type Script } from '../../check/script/script';
-import type { Row, Scene } from '../../check/script/step';
+import type { Row, StepContext } from '../../check/script/step';
+import { mediaTypePieces } from '../../pact/body/media-type';
+import { parseQuery } from '../../pact/cells/query';
+import { partsOf } from '../../pact/file/first-spec';
 import {
   headerValues,
   showBytes,
@@ -56,12 +57,8 @@ function headersFault(expected: Transfer, actual: Transfer): string | undefined 
 
 /** The media type and each stated parameter must be there; a charset may be added. */
 function contentTypeFault(expected: Transfer, actual: Transfer): string | undefined {
-  const caseless = (piece: string): string =>
-    /^charset=/i.test(piece) ? piece.toLowerCase() : piece.replace(/^[^=]*/, (name) => name.toLowerCase());
-  const pieces = (type: string | null): string[] =>
-    (type ?? '').split(';').map((piece) => caseless(piece.trim().replaceAll('"', '')));
-  const found = pieces(actual.contentType);
-  if (pieces(expected.contentType).every((piece) => found.includes(piece))) return undefined;
+  const found = mediaTypePieces(actual.contentType ?? '');
+  if (mediaTypePieces(expected.contentType ?? '').every((piece) => found.includes(piece))) return undefined;
   return `the content type was ${actual.contentType ?? 'missing'}`;
 }
 
@@ -114,15 +111,15 @@ function expectAll(script: Script, wanted: Wanted[], shown: string[]): void {
 const BLANKS = { request: blankRequest, response: blankResponse, message: blankMessage };
 
 /** A row for each thing produced, in order. Only the columns of the table are compared. */
-export function expectProduced(scene: Scene, rows: Row[]): void {
-  const blank: Part = BLANKS[kindOf(givenPart(scene.script))]();
+export function expectProduced(context: StepContext, rows: Row[]): void {
+  const blank: Part = BLANKS[kindOf(givenPart(context.script))]();
   const wanted = rows.map((cells): Wanted => {
     const row = plainRow(cells, blank);
     const inexact = Object.entries(row).map(([name, cell]) => [
       name.replace(/^exact (?=body$|query$)/, ''),
       cell,
     ]);
-    const part = replaced(scene, blank, Object.fromEntries(inexact) as Row);
+    const part = withRow(context, blank, Object.fromEntries(inexact) as Row);
     // An empty cell under these columns states nothing; under the others it states "none".
     const columns = Object.keys(row).filter(
       (name) => row[name] || !/^(method|path|status|content type)$/.test(name),
@@ -134,7 +131,7 @@ export function expectProduced(scene: Scene, rows: Row[]): void {
     Object.entries(row)
       .map(([name, cell]) => `${name} ${cell || '(empty)'}`)
       .join(', ');
-  expectAll(scene.script, wanted, rows.map(show));
+  expectAll(context.script, wanted, rows.map(show));
 }
 
 /**

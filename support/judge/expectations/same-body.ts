@@ -1,6 +1,6 @@
 // Whether two bodies are the same document. This is plain equality: no matching rule is applied here.
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { isDeepStrictEqual } from 'node:util';
+import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { compareNumber, isLosslessNumber, parse } from 'lossless-json';
 import { isJsonType, isXmlType } from '../../pact/body/media-type';
 

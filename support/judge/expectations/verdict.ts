@@ -37,11 +37,12 @@ export function expectVerdict(script: Script, verdict: Verdict): void {
   }
   script.verdict = verdict;
   if (verdict === 'refused') script.provider.mustBeCalled = false;
-  expectEach(script, verdict, (seen) => {
+  const expectation = expectEach(script, verdict, (seen) => {
     if (verdict === 'recorded') return undefined;
     // Whether a test fails or raises an error, its user is stopped.
     if (verdict === 'refused') return seen.ok ? 'accepted' : undefined;
     if (verdictOf(seen) !== verdict) return describeVerdict(seen);
     return seen.ok ? servedAnError(script, seen) : undefined;
   });
+  expectation.verdict = verdict;
 }

@@ -1,10 +1,10 @@
 // The values that a path names in a JSON, XML or form body.
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { isLosslessNumber } from 'lossless-json';
-import { isJsonType, isXmlType } from '../../pact/body/media-type';
 import { InputError } from '../../base/errors';
+import { excerpt } from '../../base/text/wording';
+import { isJsonType, isXmlType } from '../../pact/body/media-type';
 import { readJson } from '../expectations/same-body';
-import { excerpt } from '../../base/text/excerpt';
 
 const ANY_NAME = Symbol('.*');
 const ANY_INDEX = Symbol('[*]');

@@ -7,7 +7,7 @@ const DAY = 24 * HOUR;
 
 export const UNITS: Record<string, number> = { minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY };
 
-/** A value is judged after the last draw, and a driver in a container may have a clock of its own. */
+/** A value is judged after the last round, and a driver in a container may have a clock of its own. */
 const EARLIEST = -5 * MINUTE;
 const LATEST = MINUTE;
 

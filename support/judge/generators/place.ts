@@ -1,17 +1,17 @@
 // A place in what the implementation gives out, with the contract's example for it.
 import { unescape } from 'node:querystring';
-import { isJsonType } from '../../pact/body/media-type';
-import { parsePlace, type Place } from '../../pact/cells/place';
 import { InputError } from '../../base/errors';
-import { readJson } from '../expectations/same-body';
 import type { Observation } from '../../check/observation';
 import { currentInteraction, givenPart } from '../../check/script/contract';
 import { kindOf, type Part } from '../../check/script/part';
 import { currentTest, type Script } from '../../check/script/script';
+import { isJsonType } from '../../pact/body/media-type';
+import { parsePlace, type Place } from '../../pact/cells/place';
 import { headerValues, splitTarget, transferOf, type Transfer } from '../../pact/transfer';
+import { readJson } from '../expectations/same-body';
 import { bodyValues, parsePath } from './body-values';
 
-export interface Site {
+export interface GeneratedPlace {
   name: string;
   /** Whether its values have JSON types. Elsewhere all is text, which may spell a number or a boolean. */
   typed: boolean;
@@ -60,7 +60,7 @@ function partOf(script: Script, response: number | undefined): Part {
 }
 
 /** `name` is a place, or "PLACE of response 2" in a synchronous message. */
-export function siteOf(script: Script, name: string): Site {
+export function generatedPlace(script: Script, name: string): GeneratedPlace {
   const [, placeName = name, number] = /^(.*) of response (\d+)$/.exec(name) ?? [];
   const response = number === undefined ? undefined : Number(number);
   const place = parsePlace(placeName);

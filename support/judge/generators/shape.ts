@@ -1,10 +1,10 @@
 // What a generated value must look like, as a step says it.
 import { isLosslessNumber } from 'lossless-json';
-import { parseJsonCell } from '../../pact/cells/json';
 import { InputError, messageOf } from '../../base/errors';
-import { readJson, sameJson } from '../expectations/same-body';
+import { excerpt } from '../../base/text/wording';
 import type { Observation } from '../../check/observation';
-import { excerpt } from '../../base/text/excerpt';
+import { parseJsonCell } from '../../pact/cells/json';
+import { readJson, sameJson } from '../expectations/same-body';
 import { parseDateForm } from './date-forms';
 import { showsMoment, UNITS } from './moment';
 
@@ -13,7 +13,7 @@ export interface Shape {
   fits(value: unknown, seen?: Observation): boolean;
   /** How many values it has, all taken to be equally likely; absent where that cannot be told. */
   size?: number;
-  /** What one draw at least must show, and the chance that a draw of a right implementation does not. */
+  /** What one round at least must show, and the chance that a round of a right implementation does not. */
   sometimes?: { what: string; holds(value: unknown): boolean; missed: number };
 }
 
@@ -32,7 +32,7 @@ function integer(typed: boolean, low: string, high: string): Shape {
   return { fits: (value) => inRange(numeral(value, typed)), size: Number(max - min) + 1 };
 }
 
-/** A number may drop the zeros at its end, so only some draws need show every digit. */
+/** A number may drop the zeros at its end, so only some rounds need show every digit. */
 function decimal(typed: boolean, count: string): Shape {
   const digitsOf = (value: unknown): number => numeral(value, typed).replace(/\D/g, '').length;
   return {

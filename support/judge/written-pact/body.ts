@@ -1,9 +1,8 @@
 // Whether two pact files hold the same body, however each has encoded it.
 import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
-import { isJsonType, isTextType, isXmlType } from '../../pact/body/media-type';
+import { isJsonType, isTextType, isXmlType, mediaTypePieces } from '../../pact/body/media-type';
 import { readJson, sameBody } from '../expectations/same-body';
-import { mediaTypePieces } from './http';
 import { below, child, difference, isFields, treeDifferences, type Difference } from './tree';
 
 export interface Bodies {

@@ -1,7 +1,7 @@
 // One spelling for the places under which a part's rules and generators stand.
 import { parseQuery } from '../../pact/cells/query';
-import { sameJson } from '../expectations/same-body';
 import { atLeast, type Spec } from '../../pact/spec';
+import { sameJson } from '../expectations/same-body';
 import { plainGenerator, plainMatcher, plainPath, plainRuleList } from './rules';
 import { child, respelled } from './tree';
 

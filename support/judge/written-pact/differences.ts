@@ -1,10 +1,9 @@
 // Whether a written pact says what the suite's own file says. This compares documents: no rule is applied.
 import { messageOf } from '../../base/errors';
-import { readJson } from '../expectations/same-body';
 import type { Spec } from '../../pact/spec';
+import { readJson } from '../expectations/same-body';
 import { interactionDifferences } from './interaction';
-import { below, child, difference, isFields, treeDifferences } from './tree';
-import type { Difference, Fields } from './tree';
+import { below, child, difference, isFields, treeDifferences, type Difference, type Fields } from './tree';
 
 export type { Difference } from './tree';
 

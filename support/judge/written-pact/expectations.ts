@@ -1,12 +1,12 @@
 // What must be in the pact folder after a consumer's test.
 import { isDeepStrictEqual } from 'node:util';
-import { parseJsonCell } from '../../pact/cells/json';
-import { readJson, sameJson } from '../expectations/same-body';
-import { describeVerdict } from '../expectations/verdict';
-import { pactText, type PactDraft } from '../../pact/file/text';
-import type { Spec } from '../../pact/spec';
 import { requireRole } from '../../check/script/contract';
 import { currentTest, expectEach, type Script, type Test } from '../../check/script/script';
+import { parseJsonCell } from '../../pact/cells/json';
+import { pactText, type PactContent } from '../../pact/file/text';
+import type { Spec } from '../../pact/spec';
+import { readJson, sameJson } from '../expectations/same-body';
+import { describeVerdict } from '../expectations/verdict';
 import { describeDifference, pactDifferences } from './differences';
 import { parsePointer, valueAt } from './pointer';
 import { formatFaults } from './schema';
@@ -66,7 +66,7 @@ export function expectContract(script: Script): void {
     (one, index) => all.findIndex((other) => isDeepStrictEqual(one, other)) === index,
   );
   const { consumer, provider } = currentTest(script);
-  const merged: PactDraft = { consumer, provider, interactions, additions: [] };
+  const merged: PactContent = { consumer, provider, interactions, additions: [] };
   expectOfPact(script, 'a written pact that holds the contract', (text, spec) =>
     listed(pactDifferences(pactText(merged, spec), text, spec).map(describeDifference)),
   );

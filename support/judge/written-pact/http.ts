@@ -1,4 +1,5 @@
 // One spelling for queries, headers and media types that mean the same. What is malformed stays as it is.
+import { mediaTypePieces, piecesOf } from '../../pact/body/media-type';
 import { parseQuery } from '../../pact/cells/query';
 import { atLeast, type Spec } from '../../pact/spec';
 import { respelled, unlessEmpty } from './tree';
@@ -18,26 +19,6 @@ const SINGLE_VALUED = new Set([
   'user-agent',
 ]);
 const HTTP_DATE = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*, \d/;
-
-/** Splits outside quoted strings. */
-function piecesOf(text: string, separator: ',' | ';'): string[] {
-  const pieces = [''];
-  for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"?|[,;]|[^",;]+/gs)) {
-    if (token === separator) pieces.push('');
-    else pieces[pieces.length - 1] += token;
-  }
-  return pieces.map((piece) => piece.trim());
-}
-
-/** The type, and then its parameters in order of name. Of their values, only a charset has no letter case. */
-export function mediaTypePieces(mediaType: string): string[] {
-  const [essence = '', ...parameters] = piecesOf(mediaType, ';');
-  const plain = (parameter: string): string =>
-    parameter
-      .replace(/^([^=]*=)"([^"\\;]*)"$/, '$1$2')
-      .replace(/^charset=.*|^[^=]*/i, (caseless) => caseless.toLowerCase());
-  return [essence.toLowerCase(), ...parameters.filter(Boolean).map(plain).sort()];
-}
 
 export function plainMediaType(mediaType: unknown): unknown {
   return typeof mediaType === 'string' ? mediaTypePieces(mediaType).join('; ') : (mediaType ?? undefined);

@@ -1,10 +1,19 @@
 // Compares one interaction of the suite's file with one of a written pact. Unknown attributes do not count.
 import { atLeast, type Spec } from '../../pact/spec';
 import { bareBodyDifferences, wrappedBodyDifferences } from './body';
-import { plainHeaders, plainMediaType, plainQuery } from './http';
 import { plainGenerators, plainRules } from './categories';
-import { below, child, difference, isFields, respelled, treeDifferences, unlessEmpty } from './tree';
-import type { Difference, Fields } from './tree';
+import { plainHeaders, plainMediaType, plainQuery } from './http';
+import {
+  below,
+  child,
+  difference,
+  isFields,
+  respelled,
+  treeDifferences,
+  unlessEmpty,
+  type Difference,
+  type Fields,
+} from './tree';
 
 function plainHttp(part: Fields, spec: Spec): Fields {
   const { method, path, status } = part;

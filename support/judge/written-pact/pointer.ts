@@ -1,6 +1,6 @@
 // JSON pointers (RFC 6901) into a written pact.
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { excerpt } from '../../base/text/wording';
 import { child } from './tree';
 
 export function parsePointer(pointer: string): string[] {

@@ -1,5 +1,7 @@
 // JSON as a library wrote it: any value may stand anywhere, and numbers keep their spelling.
 import { LosslessNumber, stringify } from 'lossless-json';
+import { clipped } from '../../base/text/wording';
+import { isJsonObject } from '../../pact/cells/json';
 import { sameJson } from '../expectations/same-body';
 
 export type Fields = Record<string, unknown>;
@@ -14,9 +16,7 @@ export interface Difference {
 const SHOWN_LENGTH = 200;
 
 export function isFields(node: unknown): node is Fields {
-  return (
-    typeof node === 'object' && node !== null && !Array.isArray(node) && !(node instanceof LosslessNumber)
-  );
+  return isJsonObject(node) && !(node instanceof LosslessNumber);
 }
 
 export function child(node: unknown, key: string): unknown {
@@ -50,8 +50,7 @@ export function respelled(
 }
 
 export function shown(node: unknown): string {
-  const text = stringify(node) ?? 'nothing';
-  return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
+  return clipped(stringify(node) ?? 'nothing', SHOWN_LENGTH);
 }
 
 export function difference(path: string, expected: unknown, written: unknown): Difference {

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../base/errors';
 import { MAX_BODY_BYTES } from '../../base/limits';
+import { checkJsonNesting, checkXmlNesting } from '../../base/text/nesting';
 import type { Body } from '../interaction';
 import { isBinaryType, isJsonType, isXmlType } from './media-type';
-import { checkJsonNesting, checkXmlNesting } from '../../base/text/nesting';
 
 /** Throws InputError past the limits of size and nesting. */
 export function makeBody(bytes: Buffer, contentType: string | null): Body {

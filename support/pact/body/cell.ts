@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { lookup } from 'mime-types';
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { excerpt } from '../../base/text/wording';
 import { checkBodyLimits } from './body';
 import type { Fixtures } from './fixtures';
 

@@ -1,8 +1,8 @@
 import { XMLValidator } from 'fast-xml-parser';
 import { InputError, messageOf } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
 import { suggestion } from '../../base/text/nearest';
 import { xmlMarkup } from '../../base/text/nesting';
+import { excerpt } from '../../base/text/wording';
 import { parseXml, textOf, type XmlNode } from './xml-nodes';
 
 export interface Fixture {

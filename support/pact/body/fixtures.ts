@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, relative, sep, win32 } from 'node:path';
 import { InputError } from '../../base/errors';
+import { decodeText, readBytes, reading } from '../../base/files/read';
 import { MAX_BODY_BYTES } from '../../base/limits';
-import { excerpt } from '../../base/text/excerpt';
 import { suggestion } from '../../base/text/nearest';
 import { printable } from '../../base/text/printable';
-import { decodeText, readBytes, reading } from '../../base/files/read';
+import { excerpt } from '../../base/text/wording';
 import { type Fixture, parseFixture } from './fixture-xml';
 
 /** Room for a body at the limit, as base64 with line breaks, saved as UTF-16. */

@@ -27,3 +27,23 @@ export function isBinaryType(contentType: string | null): boolean {
   const type = essence(contentType);
   return !isTextType(type) && (BINARY_TYPES.test(type) || BINARY_SUBTYPES.test(type));
 }
+
+/** Splits outside quoted strings. */
+export function piecesOf(text: string, separator: ',' | ';'): string[] {
+  const pieces = [''];
+  for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"?|[,;]|[^",;]+/gs)) {
+    if (token === separator) pieces.push('');
+    else pieces[pieces.length - 1] += token;
+  }
+  return pieces.map((piece) => piece.trim());
+}
+
+/** The type, and then its parameters in order of name. Of their values, only a charset has no letter case. */
+export function mediaTypePieces(mediaType: string): string[] {
+  const [essence = '', ...parameters] = piecesOf(mediaType, ';');
+  const plain = (parameter: string): string =>
+    parameter
+      .replace(/^([^=]*=)"([^"\\;]*)"$/, '$1$2')
+      .replace(/^charset=.*|^[^=]*/i, (caseless) => caseless.toLowerCase());
+  return [essence.toLowerCase(), ...parameters.filter(Boolean).map(plain).sort()];
+}

@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { excerpt } from '../../base/text/wording';
 
 /** An element, `#text` or `#cdata`. */
 export interface XmlNode {

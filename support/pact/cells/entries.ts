@@ -1,14 +1,14 @@
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { excerpt } from '../../base/text/wording';
 
-export interface Entry {
+export interface CellEntry {
   place: string;
   value: string;
 }
 
 /** Splits `PLACE: VALUE` entries at `;` and line ends, but for those inside a quoted key or inside JSON. */
-export function splitEntries(cell: string): Entry[] {
-  const entries: Entry[] = [];
+export function splitEntries(cell: string): CellEntry[] {
+  const entries: CellEntry[] = [];
   for (let start = skip(cell, 0, /[\s;]*/y); start < cell.length;) {
     const colon = placeEnd(cell, start);
     const end = valueEnd(cell, skip(cell, colon + 1, /\s*/y));

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors';
+import { excerpt } from '../../base/text/wording';
 import type { Headers } from '../interaction';
-import { excerpt } from '../../base/text/excerpt';
 
 /** RFC 9110, section 5.6.2. A name may hold `'`, but one that starts with it is a quoted list gone wrong. */
 const NAME = /^(?!')[\w!#$%&'*+.^`|~-]+$/;

@@ -1,8 +1,8 @@
 import { isSafeNumber } from 'lossless-json';
-import { checkJsonNesting } from '../../base/text/nesting';
 import { InputError, messageOf } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { checkJsonNesting } from '../../base/text/nesting';
 import { printable } from '../../base/text/printable';
+import { excerpt } from '../../base/text/wording';
 
 /** JSON that the suite itself reads: rules, metadata, state parameters. Bodies never come this way. */
 export function parseJsonCell(cell: string): unknown {

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
+import { excerpt } from '../../base/text/wording';
 
 export type Place =
   { category: 'body' | 'header' | 'query' | 'metadata'; name: string } | { category: 'path' | 'status' };

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors';
+import { excerpt } from '../../base/text/wording';
 import type { Generators, RuleList, Rules } from '../interaction';
-import { excerpt } from '../../base/text/excerpt';
 import { splitEntries } from './entries';
 import { isJsonObject, parseJsonCell } from './json';
 import { parsePlace } from './place';

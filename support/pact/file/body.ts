@@ -1,7 +1,7 @@
 import { isJsonType } from '../body/media-type';
 import type { Body } from '../interaction';
-import { rawJson } from './raw-json';
 import type { Spec } from '../spec';
+import { rawJson } from './raw-json';
 
 /** With no type stated, V1.1 and later let the body's first characters decide, and V1 takes it for JSON. */
 const LOOKS_LIKE_JSON = /^\s*([[{]|null\s*$)/;

@@ -1,12 +1,12 @@
 // Writes a contract in the file format of one spec version.
 import { InputError } from '../../base/errors';
-import { fileBody } from './body';
-import { fileRules } from './rules';
 import type { Headers, HttpRequest, HttpResponse, Interaction, Message } from '../interaction';
-import { rawJson, stringifyJson } from './raw-json';
 import { atLeast, type Spec } from '../spec';
+import { fileBody } from './body';
+import { rawJson, stringifyJson } from './raw-json';
+import { fileRules } from './rules';
 
-export interface PactDraft {
+export interface PactContent {
   consumer: string;
   provider: string;
   interactions: Interaction[];
@@ -120,18 +120,18 @@ function withValue(node: unknown, [key, ...rest]: string[], value: unknown): unk
   return { ...object, [key]: withValue(Object.hasOwn(object, key) ? object[key] : undefined, rest, value) };
 }
 
-export function pactText(draft: PactDraft, spec: Spec): string {
-  if (draft.text !== undefined) return draft.text;
-  const holdsMessages = spec === 'v3' && draft.interactions.some(({ type }) => type !== 'http');
+export function pactText(pact: PactContent, spec: Spec): string {
+  if (pact.text !== undefined) return pact.text;
+  const holdsMessages = spec === 'v3' && pact.interactions.some(({ type }) => type !== 'http');
   const document: unknown = {
-    consumer: { name: draft.consumer },
-    provider: { name: draft.provider },
-    [holdsMessages ? 'messages' : 'interactions']: draft.interactions.map((each) =>
+    consumer: { name: pact.consumer },
+    provider: { name: pact.provider },
+    [holdsMessages ? 'messages' : 'interactions']: pact.interactions.map((each) =>
       fileInteraction(each, spec),
     ),
     metadata: { pactSpecification: { version: SPEC_NUMBERS[spec] } },
   };
   return stringifyJson(
-    draft.additions.reduce((node, { path, json }) => withValue(node, path, rawJson(json)), document),
+    pact.additions.reduce((node, { path, json }) => withValue(node, path, rawJson(json)), document),
   );
 }

@@ -1,32 +1,25 @@
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import express, { type RequestHandler } from 'express';
+import { type LoopbackServer, listenOnLoopback } from '../../base/loopback';
+import type { Credentials } from '../../check/script/script';
 import { type BrokerRecord, brokerRoutes } from './routes';
-
-export type { BrokerRecord };
-export type BrokerCredentials = { username: string; password: string } | { token: string };
 
 export interface BrokerSetup {
   provider: string;
   pacts: { consumer: string; text: string }[];
-  credentials?: BrokerCredentials;
+  credentials?: Credentials;
 }
 
 /** As much of a Pact Broker as a verifier uses. Every selector selects every pact of the provider. */
-export interface Broker {
-  url: string;
+export interface Broker extends LoopbackServer {
   /** Forgets the pacts, the links and the record of before. */
   load(setup: BrokerSetup): void;
   record(): BrokerRecord;
-  close(): Promise<void>;
 }
 
 export async function startBroker(): Promise<Broker> {
   const app = express().disable('x-powered-by');
-  const server = app.listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { url, close } = await listenOnLoopback(app);
 
   let current = open(url, { provider: '', pacts: [] });
   app.use((request, response, next) => current.handle(request, response, next));
@@ -36,11 +29,7 @@ export async function startBroker(): Promise<Broker> {
       current = open(url, setup);
     },
     record: () => structuredClone(current.record),
-    async close() {
-      const closed = new Promise((resolve) => server.close(resolve));
-      server.closeAllConnections();
-      await closed;
-    },
+    close,
   };
 }
 
@@ -69,7 +58,7 @@ function open(url: string, setup: BrokerSetup): { record: BrokerRecord; handle: 
   return { record, handle };
 }
 
-function isAuthorized(header: string | undefined, credentials: BrokerCredentials): boolean {
+function isAuthorized(header: string | undefined, credentials: Credentials): boolean {
   const [, scheme = '', value = ''] = /^(\S+) +(.*)$/.exec(header ?? '') ?? [];
   if ('token' in credentials) return scheme.toLowerCase() === 'bearer' && value === credentials.token;
   const pair = Buffer.from(value, 'base64').toString();

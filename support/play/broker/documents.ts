@@ -11,7 +11,7 @@ export interface HostedPact {
 }
 
 /** What the broker holds, and where. */
-export interface Holdings {
+export interface BrokerContents {
   url: string;
   provider: string;
   pacts: HostedPact[];
@@ -27,23 +27,23 @@ function pacticipantUrl(url: string, name: string): string {
   return `${url}/pacticipants/${encodeURIComponent(name)}`;
 }
 
-function providerUrl({ url, provider }: Holdings): string {
+function providerUrl({ url, provider }: BrokerContents): string {
   return `${url}/pacts/provider/${encodeURIComponent(provider)}`;
 }
 
-function pactUrl(holdings: Holdings, { consumer, version }: HostedPact): string {
-  return `${providerUrl(holdings)}/consumer/${encodeURIComponent(consumer)}/pact-version/${version}`;
+function pactUrl(contents: BrokerContents, { consumer, version }: HostedPact): string {
+  return `${providerUrl(contents)}/consumer/${encodeURIComponent(consumer)}/pact-version/${version}`;
 }
 
-function resultsUrl(holdings: Holdings, pact: HostedPact): string {
-  return `${pactUrl(holdings, pact)}/metadata/${pact.resultsKey}/verification-results`;
+function resultsUrl(contents: BrokerContents, pact: HostedPact): string {
+  return `${pactUrl(contents, pact)}/metadata/${pact.resultsKey}/verification-results`;
 }
 
-function pactName({ provider }: Holdings, { consumer }: HostedPact): string {
+function pactName({ provider }: BrokerContents, { consumer }: HostedPact): string {
   return `Pact between ${consumer} (1.0.0) and ${provider}`;
 }
 
-export function index({ url }: Holdings): object {
+export function index({ url }: BrokerContents): object {
   const forVerification = templated(`${url}/pacts/provider/{provider}/for-verification`, 'Pacts to verify');
   return {
     _links: {
@@ -57,46 +57,46 @@ export function index({ url }: Holdings): object {
   };
 }
 
-export function latestPacts(holdings: Holdings): object {
-  const provider = { href: pacticipantUrl(holdings.url, holdings.provider), name: holdings.provider };
-  const pacts = holdings.pacts.map((pact) => ({
-    href: pactUrl(holdings, pact),
-    title: pactName(holdings, pact),
+export function latestPacts(contents: BrokerContents): object {
+  const provider = { href: pacticipantUrl(contents.url, contents.provider), name: contents.provider };
+  const pacts = contents.pacts.map((pact) => ({
+    href: pactUrl(contents, pact),
+    title: pactName(contents, pact),
     name: pact.consumer,
   }));
-  const self = { href: `${providerUrl(holdings)}/latest`, title: 'Latest pacts' };
+  const self = { href: `${providerUrl(contents)}/latest`, title: 'Latest pacts' };
   // The Rust core still follows the relations without a prefix.
   return { _links: { self, 'pb:provider': provider, 'pb:pacts': pacts, provider, pacts } };
 }
 
-export function pactsForVerification(holdings: Holdings, withPendingStatus: boolean): object {
-  const pacts = holdings.pacts.map((pact) => ({
+export function pactsForVerification(contents: BrokerContents, withPendingStatus: boolean): object {
+  const pacts = contents.pacts.map((pact) => ({
     shortDescription: 'latest',
     verificationProperties: {
       ...(withPendingStatus && { pending: false }),
       notices: [{ when: 'before_verification', text: `This is the latest pact of ${pact.consumer}.` }],
     },
-    _links: { self: { href: pactUrl(holdings, pact), name: pactName(holdings, pact) } },
+    _links: { self: { href: pactUrl(contents, pact), name: pactName(contents, pact) } },
   }));
-  const self = { href: `${providerUrl(holdings)}/for-verification`, title: 'Pacts to verify' };
+  const self = { href: `${providerUrl(contents)}/for-verification`, title: 'Pacts to verify' };
   return { _embedded: { pacts }, _links: { self } };
 }
 
 /** The pact with its links and, as on a real broker, an `_id` in each interaction. Numbers stay as typed. */
-export function pactText(holdings: Holdings, pact: HostedPact): string {
+export function pactDocument(contents: BrokerContents, pact: HostedPact): string {
   const content = parse(pact.text) as Record<string, unknown>;
   for (const key of ['interactions', 'messages']) {
     const interactions = content[key];
     if (Array.isArray(interactions)) content[key] = interactions.map(withId);
   }
-  const { url, provider } = holdings;
-  const self = pactUrl(holdings, pact);
+  const { url, provider } = contents;
+  const self = pactUrl(contents, pact);
   const _links = {
-    self: { title: 'Pact', name: pactName(holdings, pact), href: self },
+    self: { title: 'Pact', name: pactName(contents, pact), href: self },
     'pb:consumer': { title: 'Consumer', name: pact.consumer, href: pacticipantUrl(url, pact.consumer) },
     'pb:provider': { title: 'Provider', name: provider, href: pacticipantUrl(url, provider) },
     'pb:pact-version': { title: 'This content', name: pact.version, href: self },
-    'pb:publish-verification-results': { title: 'Publish results', href: resultsUrl(holdings, pact) },
+    'pb:publish-verification-results': { title: 'Publish results', href: resultsUrl(contents, pact) },
     curies: curies(url),
   };
   return stringify({ ...content, createdAt: new Date(0).toISOString(), _links }) ?? '';
@@ -107,7 +107,7 @@ function withId(interaction: object): object {
   return { _id: hash.digest('hex'), ...interaction };
 }
 
-export function pacticipant({ url }: Holdings, name: string): object {
+export function pacticipant({ url }: BrokerContents, name: string): object {
   const self = pacticipantUrl(url, name);
   const _links = {
     self: { href: self },
@@ -119,6 +119,6 @@ export function pacticipant({ url }: Holdings, name: string): object {
   return { name, displayName: name, _links };
 }
 
-export function verificationUrl(holdings: Holdings, pact: HostedPact, number: number): string {
-  return `${pactUrl(holdings, pact)}/verification-results/${number}`;
+export function verificationUrl(contents: BrokerContents, pact: HostedPact, number: number): string {
+  return `${pactUrl(contents, pact)}/verification-results/${number}`;
 }

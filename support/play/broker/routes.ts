@@ -41,31 +41,31 @@ function accepted<Value>(schema: z.ZodType<Value>, response: Response): Value | 
   return data;
 }
 
-export function brokerRoutes(holdings: documents.Holdings, record: BrokerRecord): Router {
+export function brokerRoutes(contents: documents.BrokerContents, record: BrokerRecord): Router {
   const router = Router();
   const pactOf = (params: { consumer: string; version: string }): documents.HostedPact | undefined =>
-    holdings.pacts.find(
+    contents.pacts.find(
       ({ consumer, version }) => consumer === params.consumer && version === params.version,
     );
-  const names = [holdings.provider, ...holdings.pacts.map((pact) => pact.consumer)];
+  const names = [contents.provider, ...contents.pacts.map((pact) => pact.consumer)];
 
   router.use(express.json({ limit: MAX_LINE_BYTES }));
   router.param('provider', (_request, _response, next, name) =>
-    next(name === holdings.provider ? null : 'route'),
+    next(name === contents.provider ? null : 'route'),
   );
   router.param('name', (_request, _response, next, name) => next(names.includes(name) ? null : 'route'));
 
-  router.get('/', (_request, response) => hal(response, 200, documents.index(holdings)));
+  router.get('/', (_request, response) => hal(response, 200, documents.index(contents)));
   router.get(`${PROVIDER}/latest`, (_request, response) =>
-    hal(response, 200, documents.latestPacts(holdings)),
+    hal(response, 200, documents.latestPacts(contents)),
   );
   router.get(`${PROVIDER}/for-verification`, (_request, response) => {
-    hal(response, 200, documents.pactsForVerification(holdings, false));
+    hal(response, 200, documents.pactsForVerification(contents, false));
   });
   router.post(`${PROVIDER}/for-verification`, (_request, response) => {
     const query = accepted(querySchema, response);
     if (query)
-      hal(response, 200, documents.pactsForVerification(holdings, query.includePendingStatus ?? false));
+      hal(response, 200, documents.pactsForVerification(contents, query.includePendingStatus ?? false));
   });
 
   router.get(PACT, (request, response, next) => {
@@ -73,7 +73,7 @@ export function brokerRoutes(holdings: documents.Holdings, record: BrokerRecord)
     if (!pact) return next();
     if (request.method === 'GET' && !record.fetched.includes(pact.consumer))
       record.fetched.push(pact.consumer);
-    hal(response, 200, documents.pactText(holdings, pact));
+    hal(response, 200, documents.pactDocument(contents, pact));
   });
   router.post(`${PACT}/metadata/:key/verification-results`, (request, response, next) => {
     const pact = pactOf(request.params);
@@ -82,18 +82,18 @@ export function brokerRoutes(holdings: documents.Holdings, record: BrokerRecord)
     if (!result) return;
     const { success, providerApplicationVersion: providerVersion } = result;
     const number = record.published.push({ consumer: pact.consumer, success, providerVersion });
-    const href = documents.verificationUrl(holdings, pact, number);
+    const href = documents.verificationUrl(contents, pact, number);
     response.setHeader('Location', href);
-    hal(response, 201, { providerName: holdings.provider, ...result, _links: { self: { href } } });
+    hal(response, 201, { providerName: contents.provider, ...result, _links: { self: { href } } });
   });
 
   router.get(PACTICIPANT, (request, response) => {
-    hal(response, 200, documents.pacticipant(holdings, request.params.name));
+    hal(response, 200, documents.pacticipant(contents, request.params.name));
   });
   const labels = ['/versions/:number', '/versions/:number/tags/:tag', '/branches/:branch/versions/:number'];
   router.put(
     labels.map((path) => PACTICIPANT + path),
-    (request, response) => hal(response, 201, { _links: { self: { href: holdings.url + request.path } } }),
+    (request, response) => hal(response, 201, { _links: { self: { href: contents.url + request.path } } }),
   );
   return router.use(notFound, unreadable);
 }

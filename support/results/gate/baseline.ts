@@ -1,10 +1,10 @@
-import { parse, TomlError } from 'smol-toml';
 import type { z } from 'zod';
-import { globIndex } from '../../check/glob';
 import { InputError } from '../../base/errors';
 import { keyPath, PLAIN_MESSAGES, refuseNewerFormat } from '../../base/files/format';
-import { suggestion } from '../../base/text/nearest';
 import { readText } from '../../base/files/read';
+import { parseTomlFile } from '../../base/files/toml';
+import { suggestion } from '../../base/text/nearest';
+import { globIndex } from '../../check/glob';
 import {
   BASELINE_FORMAT_VERSION,
   baselineSchema,
@@ -40,16 +40,6 @@ function reasonFinder(groups: readonly Group[]): (id: string) => string | undefi
   return (id) => groups[places.get(id) ?? firstPlace(id)]?.reason;
 }
 
-function parseToml(text: string, path: string): Record<string, unknown> {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-    throw new InputError(`${path}:${error.line}:${error.column}: not valid TOML: ${cause}.`);
-  }
-}
-
 function shapeError(text: string, path: string, issues: readonly z.core.$ZodIssue[]): InputError {
   // A misspelt key is also a missing one, and the misspelling says more.
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
@@ -68,7 +58,7 @@ function shapeError(text: string, path: string, issues: readonly z.core.$ZodIssu
 }
 
 export function parseBaseline(text: string, path: string): Baseline {
-  const data = parseToml(text, path);
+  const data = parseTomlFile(text, path);
   refuseNewerFormat(path, 'baseline', data['format-version'], BASELINE_FORMAT_VERSION);
   const parsed = baselineSchema.safeParse(data, PLAIN_MESSAGES);
   if (!parsed.success) throw shapeError(text, path, parsed.error.issues);

@@ -1,21 +1,21 @@
+import { isFailure } from '../../check/outcome';
 import type { CheckResult } from '../../check/result';
 import type { BreakKind, Gate } from '../report';
-import { isFailure } from '../score';
 import { type Baseline, type Excuse, excuseFor } from './baseline';
 import { staleEntries } from './entries';
 
 /** All that the gate needs of a check. Its id may have any form. */
 export type GatedCheck = Pick<CheckResult, 'id' | 'level' | 'outcome' | 'got'>;
 
-export type Judgement =
+export type GateStatus =
   | { verdict: 'fine' }
   | { verdict: 'excused'; excuse: Excuse }
   | { verdict: 'breaks'; kind: Exclude<BreakKind, 'stale-entry'> };
 
-const FINE: Judgement = { verdict: 'fine' };
+const FINE: GateStatus = { verdict: 'fine' };
 
 /** What one check means for the gate. */
-export function judgeCheck(check: GatedCheck, baseline?: Baseline): Judgement {
+export function judgeCheck(check: GatedCheck, baseline?: Baseline): GateStatus {
   const fails = isFailure(check);
   if (!baseline) return fails && check.level === 'must' ? { verdict: 'breaks', kind: 'new-failure' } : FINE;
 
@@ -43,11 +43,11 @@ export function judgeGate(
   const known = new Map<string, Gate['known'][number]>();
   const breaks: Gate['breaks'] = [];
   for (const check of checks) {
-    const judgement = judgeCheck(check, baseline);
-    if (judgement.verdict === 'breaks') breaks.push({ kind: judgement.kind, id: check.id });
-    if (judgement.verdict === 'excused') {
-      const key = JSON.stringify(judgement.excuse);
-      const group = known.get(key) ?? { ...judgement.excuse, ids: [] };
+    const status = judgeCheck(check, baseline);
+    if (status.verdict === 'breaks') breaks.push({ kind: status.kind, id: check.id });
+    if (status.verdict === 'excused') {
+      const key = JSON.stringify(status.excuse);
+      const group = known.get(key) ?? { ...status.excuse, ids: [] };
       group.ids.push(check.id);
       known.set(key, group);
     }

@@ -1,15 +1,16 @@
 // What must change in a baseline for it to be true of a run.
+import { groupedBy } from '../../base/collections';
 import { idMatcher } from '../../check/glob';
-import { byScenario, groupedBy } from '../../check/id';
-import { isFailure } from '../score';
+import { byScenario } from '../../check/id';
+import { isFailure } from '../../check/outcome';
 import { type Baseline, excuseFor } from './baseline';
-import { type Group, type Section } from './baseline-schema';
+import type { Group, Section } from './baseline-schema';
 import { collapser } from './collapse';
 import { matchesByEntry, SPEC_CASE, staleEntries } from './entries';
 import type { GatedCheck } from './gate';
 
 /** Starts the reason of a new failure, until someone writes the real one. */
-export const PLACEHOLDER = 'TODO';
+export const UNWRITTEN = 'TODO';
 
 export interface Revision {
   /** What stands in an entry's place: itself, nothing, or the parts of it that are still true. */
@@ -65,12 +66,12 @@ export function reviseBaseline(
     (check) => check.outcome === 'unsupported' && baseline.reasonFor('unsupported', check.id) === undefined,
   );
   const lackOf = (check: GatedCheck): string =>
-    check.got?.trim() || `${PLACEHOLDER}: say what the implementation lacks.`;
+    check.got?.trim() || `${UNWRITTEN}: say what the implementation lacks.`;
   return {
     replace,
     added: {
       'known-failure': byScenario(failures).map(([scenario, group]) => ({
-        reason: `${PLACEHOLDER}: say why ${scenario} fails.`,
+        reason: `${UNWRITTEN}: say why ${scenario} fails.`,
         checks: collapse(idsOf(group), 'scenario'),
       })),
       flaky: [],

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { messageOf } from '../../base/errors';
-import { writeWhole } from '../../base/files/write';
 import { readText } from '../../base/files/read';
+import { writeWhole } from '../../base/files/write';
 import { type Baseline, parseBaseline, requireImplementation } from './baseline';
 import { emptyBaselineText, revisedText, withSuiteVersion } from './baseline-text';
 import { type GatedCheck, judgeGate } from './gate';
@@ -13,6 +13,8 @@ export interface BaselineRun {
   checks: readonly GatedCheck[];
   /** The ids of all checks before any filter. */
   suiteIds: readonly string[];
+  /** Whether every check that the baseline speaks of was played. */
+  whole: boolean;
 }
 
 export interface BaselineUpdate {
@@ -33,7 +35,7 @@ export function updatedText(text: string, path: string, run: BaselineRun): strin
   requireImplementation(baseline, run.implementation);
   const revised = revisedText(text, baseline, reviseBaseline(baseline, run.checks, run.suiteIds));
   // After a partial run, the other entries still date from the older suite.
-  return run.checks.length < run.suiteIds.length ? revised : withSuiteVersion(revised, run.suiteVersion);
+  return run.whole ? withSuiteVersion(revised, run.suiteVersion) : revised;
 }
 
 /** Makes the file true of the run. It is read afresh, since its owner may have edited it meanwhile. */

@@ -1,10 +1,10 @@
 // Who is at fault when a verifier gets a writer's pact wrong. Only what was seen counts.
-import type { Outcome } from '../../check/result';
+import type { Outcome } from '../../check/outcome';
 
 export const BLAMES = ['writer', 'verifier', 'unsettled'] as const;
 export type Blame = (typeof BLAMES)[number];
 
-export interface Witness {
+export interface VerifierResult {
   name: string;
   /** As `hello` gives it: "pact-rust 0.5.8". */
   engine: string;
@@ -12,7 +12,7 @@ export interface Witness {
   onSuites?: Outcome;
 }
 
-export interface Finding {
+export interface Blamed {
   blame: Blame;
   why: string;
   /** The other verifiers that get this check right on the writer's pact. */
@@ -22,12 +22,12 @@ export interface Finding {
 }
 
 const isWrong = (outcome?: Outcome): boolean => outcome === 'failed' || outcome === 'error';
-/** Libraries on one engine share their mistakes, so they are one witness. */
-const engineOf = ({ engine }: Witness): string | undefined => engine.split(' ')[0];
-const namesOf = (witnesses: Witness[]): string[] => witnesses.map(({ name }) => name);
-const listed = (witnesses: Witness[]): string => new Intl.ListFormat('en').format(namesOf(witnesses));
+/** Libraries on one engine share their mistakes, so they count as one. */
+const engineOf = ({ engine }: VerifierResult): string | undefined => engine.split(' ')[0];
+const namesOf = (verifiers: VerifierResult[]): string[] => verifiers.map(({ name }) => name);
+const listed = (verifiers: VerifierResult[]): string => new Intl.ListFormat('en').format(namesOf(verifiers));
 
-function testimony(readers: Witness[], misreaders: Witness[]): string {
+function otherVerifiers(readers: VerifierResult[], misreaders: VerifierResult[]): string {
   const parts = [
     ...(readers.length > 0 ? [`gets the right verdict from ${listed(readers)}`] : []),
     ...(misreaders.length > 0 ? [`also misleads ${listed(misreaders)}`] : []),
@@ -36,10 +36,15 @@ function testimony(readers: Witness[], misreaders: Witness[]): string {
 }
 
 /** `differs` is whether the writer's pact states another contract than the suite's. */
-export function blame(writer: string, verifier: Witness, others: Witness[], differs: boolean): Finding {
+export function blame(
+  writer: string,
+  verifier: VerifierResult,
+  others: VerifierResult[],
+  differs: boolean,
+): Blamed {
   const readers = others.filter(({ onWritten }) => onWritten === 'passed');
   const misreaders = others.filter(({ onWritten, onSuites }) => isWrong(onWritten) && onSuites === 'passed');
-  const found = (who: Blame, why: string): Finding => ({
+  const found = (who: Blame, why: string): Blamed => ({
     blame: who,
     why,
     readBy: namesOf(readers),
@@ -50,7 +55,7 @@ export function blame(writer: string, verifier: Witness, others: Witness[], diff
   }
 
   const file = `The pact of ${writer} ${differs ? 'differs from it' : 'states the same contract in other words'}.`;
-  const facts = `${file} ${testimony(readers, misreaders)}`;
+  const facts = `${file} ${otherVerifiers(readers, misreaders)}`;
   if (verifier.onSuites !== 'passed') {
     return found('unsettled', `${verifier.name} cannot be tried on the suite's own pact. ${facts}`);
   }

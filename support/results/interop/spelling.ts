@@ -1,11 +1,11 @@
 // Where two pact files differ as JSON. When they state one contract, the cause of a failure is among these.
-import { isLosslessNumber, parse, stringify } from 'lossless-json';
-import { clipped } from '../../formats/summary/run';
+import { parse, stringify } from 'lossless-json';
+import { clipped } from '../../base/text/wording';
+import { type Fields, isFields } from '../../judge/written-pact/tree';
 
 const LONGEST_VALUE = 120;
 
-const isContainer = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !isLosslessNumber(value);
+const isContainer = (value: unknown): value is Fields => isFields(value) || Array.isArray(value);
 
 const shown = (value: unknown): string => stringify(value) ?? 'nothing';
 

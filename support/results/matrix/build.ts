@@ -1,13 +1,15 @@
-import { groupedBy } from '../../check/id';
+import { groupedBy } from '../../base/collections';
 import { counted, figure } from '../../base/text/wording';
+import { byId } from '../../check/id';
+import type { NamedReport } from '../merge';
 import { rerunCommand } from '../rerun';
 import { knownChecks } from '../score';
-import { columnsOf, type Source } from './columns';
+import { columnsOf } from './columns';
 import { type Column, labelOf, type Matrix, type Row } from './matrix';
 import { scoresBy, sharedRows } from './scores';
 
 /** The first report that has a check gives its title, source and level. */
-function rowsOf(sources: Source[]): Row[] {
+function rowsOf(sources: NamedReport[]): Row[] {
   const rows = new Map<string, Row>();
   for (const [column, { report }] of sources.entries()) {
     const known = knownChecks(report);
@@ -21,7 +23,7 @@ function rowsOf(sources: Source[]): Row[] {
           : { ...cell, rerun: rerunCommand(report, id), reason: known.get(id)?.reason };
     }
   }
-  return [...rows.values()].sort((left, right) => (left.id < right.id ? -1 : 1));
+  return [...rows.values()].sort(byId);
 }
 
 function caveatsOf(columns: Column[], rows: Row[], suites: string[], leftOut: number): string[] {
@@ -47,7 +49,7 @@ function caveatsOf(columns: Column[], rows: Row[], suites: string[], leftOut: nu
   ].filter((caveat) => caveat !== false);
 }
 
-export function buildMatrix(sources: Source[]): Matrix {
+export function buildMatrix(sources: NamedReport[]): Matrix {
   const columns = columnsOf(sources);
   const rows = rowsOf(sources);
   const suites = [...new Set(sources.map(({ report }) => report.suite.version))];

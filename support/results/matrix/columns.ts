@@ -1,12 +1,6 @@
-import { partOf } from '../../formats/summary/run';
-import type { Report } from '../report';
+import type { NamedReport } from '../merge';
+import { type Report, partOf } from '../report';
 import type { Column } from './matrix';
-
-export interface Source {
-  /** The file, as it was named. */
-  path: string;
-  report: Report;
-}
 
 /** The folders at the start that all the paths share tell nothing apart. */
 function shortPaths(paths: string[]): string[] {
@@ -18,7 +12,7 @@ function shortPaths(paths: string[]): string[] {
 }
 
 /** Reports of one release are told apart by engine, else by file, else by position. */
-function variantOf(sources: Source[], index: number, { implementation }: Report): string {
+function variantOf(sources: NamedReport[], index: number, { implementation }: Report): string {
   const twins = [...sources.entries()].filter(([, { report }]) => {
     const { name, version } = report.implementation;
     return name === implementation.name && version === implementation.version;
@@ -32,7 +26,7 @@ function variantOf(sources: Source[], index: number, { implementation }: Report)
   return `${implementation.version} (${mark})`;
 }
 
-export function columnsOf(sources: Source[]): Column[] {
+export function columnsOf(sources: NamedReport[]): Column[] {
   return sources.map(({ report }, index) => ({
     name: report.implementation.name,
     variant: variantOf(sources, index, report),

@@ -1,8 +1,8 @@
 // Reports side by side. The browser loads this file, so it imports only types.
 import type { CheckResult } from '../../check/result';
 import type { Role, Spec } from '../../pact/spec';
-import type { Tally } from '../tally';
 import type { Report } from '../report';
+import type { Tally } from '../score';
 
 export interface Column {
   name: string;

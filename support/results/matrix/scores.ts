@@ -1,6 +1,6 @@
+import { groupedBy } from '../../base/collections';
 import { ROLES, SPECS } from '../../pact/spec';
-import { groupedBy } from '../../check/id';
-import { tallyOf } from '../tally';
+import { tallyOf } from '../score';
 import type { Row, ScoreRow } from './matrix';
 
 type Field = keyof ScoreRow['of'];

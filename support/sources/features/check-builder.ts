@@ -1,14 +1,14 @@
 import type { Pickle, PickleStep } from '@cucumber/messages';
-import type { Fixtures } from '../../pact/body/fixtures';
-import type { Check } from '../../check/check';
 import { InputError } from '../../base/errors';
-import { atLeast, isMessageRole, type Role, type Spec } from '../../pact/spec';
+import { excerpt } from '../../base/text/wording';
+import type { Check } from '../../check/check';
 import { newScript } from '../../check/script/script';
-import type { Scene, Step } from '../../check/script/step';
+import { type StepContext, type Step, runStep } from '../../check/script/step';
 import { rowsOf } from '../../check/script/table';
-import { excerpt } from '../../base/text/excerpt';
+import type { Fixtures } from '../../pact/body/fixtures';
+import { atLeast, isMessageRole, type Role, type Spec } from '../../pact/spec';
+import type { DocumentIndex, Placement } from './document-index';
 import { gherkinText } from './gherkin-text';
-import type { Outline, Placement } from './document-index';
 import { at, Problem } from './problem';
 import { levelFault, scriptFault, versionFault } from './script-lint';
 import { ID_PART, readTags, type RowTags } from './tags';
@@ -16,7 +16,7 @@ import { ID_PART, readTags, type RowTags } from './tags';
 export interface FeatureFile {
   /** The path as messages and reports show it. */
   name: string;
-  outline: Outline;
+  ast: DocumentIndex;
   fixtures: Fixtures;
   /** Whether it is one of the suite's own, which are held to stricter rules. */
   own: boolean;
@@ -25,32 +25,18 @@ export interface FeatureFile {
 /** The case of a scenario that has no Examples. */
 const ONLY_CASE = 'default';
 
-function argumentOf({ takes }: Step, { argument }: PickleStep): unknown[] {
-  const { dataTable, docString } = argument ?? {};
-  const given = dataTable ? 'table' : docString && 'doc string';
-  if (docString && takes === 'table') {
-    throw new InputError(
-      'This step needs a table. A doc string goes under "the expected body is", "the given body is" or "the received body is".',
-    );
-  }
-  if (given !== takes)
-    throw new InputError(takes ? `This step needs a ${takes}.` : `This step takes no ${given}.`);
-  if (dataTable) return [rowsOf(dataTable.rows.map(({ cells }) => cells.map(({ value }) => value)))];
-  return docString ? [docString] : [];
-}
-
 /** One scenario row on its way to being checks. Each step is applied once for each of the row's roles. */
-export class Draft {
+export class CheckBuilder {
   readonly placement: Placement;
   readonly tags: RowTags;
   private readonly caseName: string;
-  private readonly scenes: Scene[];
+  private readonly contexts: StepContext[];
 
   constructor(
     private readonly file: FeatureFile,
     private readonly pickle: Pickle,
   ) {
-    this.placement = file.outline.placementOf(pickle);
+    this.placement = file.ast.placementOf(pickle);
     this.tags = readTags(file.name, this.placement);
     const { example, line } = this.placement;
     this.caseName = example ? (example.get('case') ?? '') : ONLY_CASE;
@@ -62,7 +48,7 @@ export class Draft {
       );
     }
     const explicitTypes = file.own && !this.tags.impliedType;
-    this.scenes = this.tags.roles.map((role) => ({
+    this.contexts = this.tags.roles.map((role) => ({
       script: newScript(role),
       fixtures: file.fixtures,
       explicitTypes,
@@ -76,18 +62,15 @@ export class Draft {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const row = this.placement.example ? ` (case ${this.caseName}, line ${this.placement.line})` : '';
-      throw new Problem(
-        this.file.name,
-        this.file.outline.stepOf(pickleStep).location.line,
-        error.message + row,
-      );
+      throw new Problem(this.file.name, this.file.ast.stepOf(pickleStep).location.line, error.message + row);
     }
   }
 
   apply(step: Step, pickleStep: PickleStep, values: unknown[]): void {
     this.atStep(pickleStep, () => {
-      const all = [...values, ...argumentOf(step, pickleStep)] as never[];
-      for (const scene of this.scenes) step.run(scene, ...all);
+      const { dataTable, docString } = pickleStep.argument ?? {};
+      const rows = dataTable && rowsOf(dataTable.rows.map(({ cells }) => cells.map(({ value }) => value)));
+      for (const context of this.contexts) runStep(step, context, values, rows ?? docString);
     });
   }
 
@@ -96,12 +79,12 @@ export class Draft {
     const shared = {
       source: `${file.name}:${placement.line}`,
       title: pickle.name,
-      area: file.outline.featureName,
+      area: file.ast.featureName,
       refs: tags.refs,
-      steps: () => gherkinText(pickle, file.outline),
+      steps: () => gherkinText(pickle, file.ast),
     };
     return at(file.name, placement.line, () =>
-      this.scenes.flatMap(({ script }) => {
+      this.contexts.flatMap(({ script }) => {
         const { role } = script;
         const specs = this.specsOf(role);
         const unfit = scriptFault(script) ?? versionFault(script, specs);

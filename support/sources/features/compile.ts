@@ -1,11 +1,13 @@
 import { join, relative } from 'node:path';
-import { Fixtures } from '../../pact/body/fixtures';
-import { byId, type Check } from '../../check/check';
 import { InputError } from '../../base/errors';
+import type { Check } from '../../check/check';
+import { byId } from '../../check/id';
+import { Fixtures } from '../../pact/body/fixtures';
 import { readFeature } from './feature';
 import { findSuite } from './folders';
+import { Vocabulary } from './vocabulary';
 
-export interface Catalogue {
+export interface CompiledFeatures {
   /** Sorted by id. */
   checks: Check[];
   /** Each starts with its file and line. */
@@ -26,10 +28,12 @@ function repeats(entries: [place: string, id: string][], what: string): string[]
 }
 
 /** Compiles a folder of features, by default the suite's own. No driver is needed. */
-export function readCatalogue(folder?: string): Catalogue {
+export function compileFeatures(vocabulary: Vocabulary, folder?: string): CompiledFeatures {
   const suite = findSuite(folder);
   const fixtures = new Fixtures(suite.fixtures);
-  const features = suite.files.map(({ path, name }) => readFeature(path, name, fixtures, suite.own));
+  const features = suite.files.map(({ path, name }) =>
+    readFeature(path, name, fixtures, suite.own, vocabulary),
+  );
   const checks = features.flatMap((feature) => feature.checks);
   const repeatedIds = repeats(
     features.flatMap(({ scenarios }) => [...scenarios]),
@@ -50,17 +54,12 @@ export function readCatalogue(folder?: string): Catalogue {
   };
 }
 
-/** All the checks that the settings name, sorted by id. Nothing runs while lint finds a problem. */
-export async function loadChecks(settings: { features?: string; specCases?: string }): Promise<Check[]> {
-  const { checks, problems } = readCatalogue(settings.features);
-  if (problems.length) {
-    const more =
-      problems.length > SHOWN_PROBLEMS
-        ? [`… and ${problems.length - SHOWN_PROBLEMS} more, which "lint" lists.`]
-        : [];
-    throw new InputError([...problems.slice(0, SHOWN_PROBLEMS), ...more].join('\n'));
-  }
-  if (!settings.specCases) return checks;
-  const { loadSpecCases } = await import('../spec-cases/load');
-  return [...checks, ...loadSpecCases(settings.specCases)].sort(byId);
+/** Sorted by id. Throws if lint finds a problem, so that no driver is blamed for a bad scenario. */
+export function loadFeatures(vocabulary: Vocabulary, folder?: string): Check[] {
+  const { checks, problems } = compileFeatures(vocabulary, folder);
+  if (!problems.length) return checks;
+  const more = problems.splice(SHOWN_PROBLEMS).length;
+  throw new InputError(
+    [...problems, ...(more ? [`… and ${more} more, which "lint" lists.`] : [])].join('\n'),
+  );
 }

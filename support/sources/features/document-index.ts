@@ -12,7 +12,7 @@ export interface Placement {
   example?: Map<string, string>;
 }
 
-export class Outline {
+export class DocumentIndex {
   private readonly placements = new Map<string, Placement>();
   private readonly steps = new Map<string, Step>();
   readonly featureName: string;

@@ -1,17 +1,17 @@
 // From one feature file to its checks, and to all that is wrong with it.
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument, Pickle } from '@cucumber/messages';
-import type { Fixtures } from '../../pact/body/fixtures';
-import type { Check } from '../../check/check';
 import { InputError, messageOf } from '../../base/errors';
-import { excerpt } from '../../base/text/excerpt';
 import { readText } from '../../base/files/read';
-import { Draft, type FeatureFile } from './check-builder';
-import { Outline } from './document-index';
+import { excerpt } from '../../base/text/wording';
+import type { Check } from '../../check/check';
+import type { Fixtures } from '../../pact/body/fixtures';
+import { CheckBuilder, type FeatureFile } from './check-builder';
+import { DocumentIndex } from './document-index';
+import { lintGherkin } from './gherkin-lint';
 import { Problem } from './problem';
-import { slipsOf } from './gherkin-lint';
 import { withoutTwin } from './twins';
-import { matchStep } from './vocabulary';
+import { Vocabulary } from './vocabulary';
 
 export interface Feature {
   checks: Check[];
@@ -40,17 +40,28 @@ function parse(path: string, name: string): GherkinDocument {
   }
 }
 
-function checksOf(file: FeatureFile, pickle: Pickle, scenarios: Feature['scenarios']): Check[] {
-  const draft = new Draft(file, pickle);
-  scenarios.set(`${file.name}:${draft.placement.scenarioLine}`, draft.tags.scenarioId);
+function checksOf(
+  file: FeatureFile,
+  pickle: Pickle,
+  vocabulary: Vocabulary,
+  scenarios: Feature['scenarios'],
+): Check[] {
+  const builder = new CheckBuilder(file, pickle);
+  scenarios.set(`${file.name}:${builder.placement.scenarioLine}`, builder.tags.scenarioId);
   for (const pickleStep of pickle.steps) {
-    const { step, values } = draft.atStep(pickleStep, () => matchStep(pickleStep.text));
-    draft.apply(step, pickleStep, values);
+    const { step, values } = builder.atStep(pickleStep, () => vocabulary.match(pickleStep.text));
+    builder.apply(step, pickleStep, values);
   }
-  return draft.finish();
+  return builder.finish();
 }
 
-export function readFeature(path: string, name: string, fixtures: Fixtures, own: boolean): Feature {
+export function readFeature(
+  path: string,
+  name: string,
+  fixtures: Fixtures,
+  own: boolean,
+  vocabulary: Vocabulary,
+): Feature {
   const feature: Feature = { checks: [], problems: [], scenarios: new Map() };
   const noting = (work: () => void): void => {
     try {
@@ -62,12 +73,12 @@ export function readFeature(path: string, name: string, fixtures: Fixtures, own:
   };
   noting(() => {
     const document = parse(path, name);
-    const file = { name, outline: new Outline(document), fixtures, own };
+    const file = { name, ast: new DocumentIndex(document), fixtures, own };
     const pickles = compile(document, name, newId);
-    for (const { line, cause } of slipsOf(document)) feature.problems.push(`${name}:${line}: ${cause}`);
+    for (const { line, cause } of lintGherkin(document)) feature.problems.push(`${name}:${line}: ${cause}`);
     if (!pickles.length) throw new Problem(name, 1, 'This file holds no scenario.');
     for (const pickle of pickles)
-      noting(() => feature.checks.push(...checksOf(file, pickle, feature.scenarios)));
+      noting(() => feature.checks.push(...checksOf(file, pickle, vocabulary, feature.scenarios)));
   });
   // A row that did not compile may be the twin.
   if (feature.problems.length) return feature;

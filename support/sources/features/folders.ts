@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../base/errors';
+import { reading, statOf } from '../../base/files/read';
 import { PACKAGE_ROOT } from '../../base/package';
-import { reading } from '../../base/files/read';
 
 export interface Suite {
   own: boolean;
@@ -13,16 +13,10 @@ export interface Suite {
 
 export const OWN_FEATURES = join(PACKAGE_ROOT, 'features');
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
+const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
 /** Follows links to folders, each folder once: skipping one would pass for a smaller suite. */
-function featuresUnder(folder: string, seen = new Set<string>()): string[] {
+export function featuresUnder(folder: string, seen = new Set<string>()): string[] {
   return reading(folder, () => {
     const real = realpathSync(folder);
     if (seen.has(real)) return [];

@@ -1,9 +1,10 @@
 // What Gherkin lets pass in silence, though a check or a part of one is lost by it.
 import type { Background, Examples, Feature, GherkinDocument, Rule, Scenario } from '@cucumber/messages';
-import { columnName } from '../../check/script/table';
+import { firstRepeat } from '../../base/collections';
 import { suggestion } from '../../base/text/nearest';
+import { columnName } from '../../check/script/table';
 
-export interface Slip {
+export interface GherkinProblem {
   line: number;
   cause: string;
 }
@@ -14,7 +15,10 @@ const LOOKS_LIKE_A_SCENARIO =
   /^\s*((scenario( outline)?|background)\s*:|(given|when|then) the contract (expects|gives|is played)\s*$)/i;
 const ONLY_A_PLACEHOLDER = /^<([\w -]+)>$/;
 
-function lostLine({ description, location }: Feature | Rule | Background | Scenario, form: RegExp): Slip[] {
+function lostLine(
+  { description, location }: Feature | Rule | Background | Scenario,
+  form: RegExp,
+): GherkinProblem[] {
   const lost = description.split('\n').find((line) => form.test(line));
   if (!lost) return [];
   const cause = `Gherkin takes "${lost.trim()}" for a description. Check its keyword's spelling, letter case and spacing.`;
@@ -22,7 +26,7 @@ function lostLine({ description, location }: Feature | Rule | Background | Scena
 }
 
 /** A cell that no column fills would be sent as it stands, and might even pass. */
-function unfilled({ steps }: Scenario, columns: string[]): Slip[] {
+function unfilled({ steps }: Scenario, columns: string[]): GherkinProblem[] {
   const texts = steps.flatMap(({ dataTable, docString }) => [
     ...(dataTable?.rows.flatMap(({ cells }) => cells) ?? []),
     ...(docString ? [{ value: docString.content, location: docString.location }] : []),
@@ -40,21 +44,21 @@ function unfilled({ steps }: Scenario, columns: string[]): Slip[] {
   });
 }
 
-function ofExamples(scenario: Scenario, { tableHeader, tableBody, location }: Examples): Slip[] {
+function ofExamples(scenario: Scenario, { tableHeader, tableBody, location }: Examples): GherkinProblem[] {
   if (!tableHeader || !tableBody.length)
     return [{ line: location.line, cause: 'These Examples have no row.' }];
   const columns = tableHeader.cells.map(({ value }) => value);
-  const repeated = columns.map(columnName).find((name, index, names) => names.indexOf(name) < index);
+  const repeated = firstRepeat(columns.map(columnName));
   if (repeated === undefined) return unfilled(scenario, columns);
   return [{ line: tableHeader.location.line, cause: `The column "${repeated}" appears twice.` }];
 }
 
-function ofScenario(scenario: Scenario): Slip[] {
+function ofScenario(scenario: Scenario): GherkinProblem[] {
   if (!scenario.examples.length) return unfilled(scenario, []);
   return scenario.examples.flatMap((examples) => ofExamples(scenario, examples));
 }
 
-export function slipsOf({ feature }: GherkinDocument): Slip[] {
+export function lintGherkin({ feature }: GherkinDocument): GherkinProblem[] {
   if (!feature) return [];
   const rules = feature.children.flatMap(({ rule }) => rule ?? []);
   const children = [feature, ...rules].flatMap((group) => group.children);

@@ -1,5 +1,5 @@
 import type { Pickle, PickleStep } from '@cucumber/messages';
-import type { Outline } from './document-index';
+import type { DocumentIndex } from './document-index';
 
 const escapeCell = (value: string): string => value.replace(/[\\|]/g, '\\$&').replaceAll('\n', '\\n');
 
@@ -14,10 +14,10 @@ function argumentLines({ argument }: PickleStep): string[] {
 }
 
 /** One row's steps, as they would be written without an outline. */
-export function gherkinText(pickle: Pickle, outline: Outline): string {
+export function gherkinText(pickle: Pickle, ast: DocumentIndex): string {
   return pickle.steps
     .flatMap((step) => [
-      outline.stepOf(step).keyword + step.text,
+      ast.stepOf(step).keyword + step.text,
       ...argumentLines(step).map((line) => `  ${line}`),
     ])
     .join('\n');

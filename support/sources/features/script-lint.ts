@@ -1,22 +1,19 @@
 // What makes a finished script unfit to be a check.
-import type { Level } from '../../check/result';
-import { pactText } from '../../pact/file/text';
-import { firstSpecFor } from '../../pact/file/first-spec';
-import { atLeast, isMessageRole, isProviderRole, type Spec } from '../../pact/spec';
-import { routeOf } from '../../play/responders';
-import { interactionsOf, type Script } from '../../check/script/script';
+import { firstRepeat } from '../../base/collections';
+import type { Level } from '../../check/outcome';
 import { receivedParts } from '../../check/script/received';
-import { headerValues, transferOf } from '../../pact/transfer';
-
-const repeated = (values: string[]): string | undefined =>
-  values.find((value, index) => values.indexOf(value) < index);
+import { interactionsOf, type Script } from '../../check/script/script';
+import { firstSpecFor } from '../../pact/file/first-spec';
+import { pactText } from '../../pact/file/text';
+import { atLeast, isMessageRole, isProviderRole, type Spec } from '../../pact/spec';
+import { headerValues, transferOf, routeOf } from '../../pact/transfer';
 
 function providerFault(script: Script): string | undefined {
   const interactions = interactionsOf(script);
-  const description = repeated(interactions.map((each) => each.description));
+  const description = firstRepeat(interactions.map((each) => each.description));
   if (description)
     return `Two interactions are described as "${description}", so the provider cannot tell them apart.`;
-  const route = repeated(
+  const route = firstRepeat(
     interactions.flatMap((each) => (each.type === 'http' ? [routeOf(transferOf(each.request))] : [])),
   );
   return (
@@ -37,7 +34,7 @@ function wireFault(script: Script): string | undefined {
 }
 
 export function scriptFault(script: Script): string | undefined {
-  if (!script.draws) return 'Nothing happens in this scenario. Add a step such as "When it receives".';
+  if (!script.rounds) return 'Nothing happens in this scenario. Add a step such as "When it receives".';
   if (!script.expectations.length)
     return 'This scenario asserts nothing. Add a step such as "Then it is accepted".';
   if (script.tests.some(({ interactions }) => !interactions.length)) return 'Each pact needs an interaction.';

@@ -1,10 +1,10 @@
 // What a row's tags say: its id, versions, roles, level and grounds.
 import type { Tag } from '@cucumber/messages';
-import { groundUrl } from '../../check/ground';
-import { LEVELS, type Level } from '../../check/result';
-import { anchorFault } from '../spec-texts/anchors';
-import { atLeast, isSpec, ROLES, SPECS, type Role, type Spec } from '../../pact/spec';
 import { suggestion } from '../../base/text/nearest';
+import { groundUrl } from '../../check/ground';
+import { type Level, LEVELS } from '../../check/outcome';
+import { atLeast, isSpec, ROLES, SPECS, type Role, type Spec } from '../../pact/spec';
+import { anchorFault } from '../spec-texts/anchors';
 import type { Placement } from './document-index';
 import { Problem } from './problem';
 

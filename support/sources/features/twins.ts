@@ -1,7 +1,7 @@
 // An implementation that rejects everything would pass a rejection that has no accepted twin.
 import type { Check } from '../../check/check';
-import type { Script } from '../../check/script/script';
 import { receivedParts } from '../../check/script/received';
+import type { Script } from '../../check/script/script';
 
 function sidesOf(script: Script): string[] {
   const contract = script.tests.map(({ interactions, additions, text }) => [interactions, additions, text]);

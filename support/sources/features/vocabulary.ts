@@ -1,42 +1,61 @@
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
-import { PARAMETER_TYPES, STEPS } from '../../../steps';
 import { InputError } from '../../base/errors';
-import type { Step } from '../../check/script/step';
 import { suggestion } from '../../base/text/nearest';
-
-const registry = new ParameterTypeRegistry();
-for (const [name, regexp] of Object.entries(PARAMETER_TYPES)) {
-  registry.defineParameterType(new ParameterType(name, regexp, null, (text) => text, false));
-}
-const expressions = STEPS.map((step) => ({
-  step,
-  expression: new CucumberExpression(step.pattern, registry),
-}));
+import type { Step } from '../../check/script/step';
 
 export interface StepMatch {
   step: Step;
   values: unknown[];
 }
 
-const matches = new Map<string, StepMatch>();
+/** The steps that features may use. It finds a step's definition as Cucumber does. */
+export class Vocabulary {
+  private readonly registry = new ParameterTypeRegistry();
+  private readonly expressions = new Map<Step, CucumberExpression>();
+  private readonly matches = new Map<string, StepMatch>();
 
-/** Finds a step's definition as Cucumber does. */
-export function matchStep(text: string): StepMatch {
-  const known = matches.get(text);
-  if (known) return known;
-  const [match, other] = expressions.flatMap(({ step, expression }) => {
-    const found = expression.match(text);
-    return found ? [{ step, values: found.map((argument) => argument.getValue<unknown>(null)) }] : [];
-  });
-  if (!match) {
-    const guess = suggestion(
-      text,
-      STEPS.map(({ pattern }) => pattern),
-    );
-    throw new InputError(`"${text}" is no step of the suite.${guess || ' docs/steps.md lists them.'}`);
+  /** A value of one of `parameterTypes` reaches its step as the text that it matched. */
+  constructor(
+    steps: readonly Step[],
+    readonly parameterTypes: Record<string, RegExp>,
+  ) {
+    for (const [name, regexp] of Object.entries(parameterTypes)) {
+      this.registry.defineParameterType(new ParameterType(name, regexp, null, (text) => text, false));
+    }
+    for (const step of steps) this.add(step);
   }
-  if (other)
-    throw new InputError(`This step reads both as "${match.step.pattern}" and as "${other.step.pattern}".`);
-  matches.set(text, match);
-  return match;
+
+  get steps(): Step[] {
+    return [...this.expressions.keys()];
+  }
+
+  /** Throws if the pattern is no Cucumber expression. */
+  add(step: Step): void {
+    this.expressions.set(step, new CucumberExpression(step.pattern, this.registry));
+    this.matches.clear();
+  }
+
+  matchAll(text: string): StepMatch[] {
+    return [...this.expressions].flatMap(([step, expression]) => {
+      const found = expression.match(text);
+      return found ? [{ step, values: found.map((argument) => argument.getValue<unknown>(null)) }] : [];
+    });
+  }
+
+  match(text: string): StepMatch {
+    const known = this.matches.get(text);
+    if (known) return known;
+    const [match, other] = this.matchAll(text);
+    if (!match) {
+      const patterns = this.steps.map(({ pattern }) => pattern);
+      const advice = suggestion(text, patterns) || ' docs/steps.md lists them.';
+      throw new InputError(`"${text}" is no step of the suite.${advice}`);
+    }
+    if (other)
+      throw new InputError(`This step reads both as ${nameOf(match.step)} and as ${nameOf(other.step)}.`);
+    this.matches.set(text, match);
+    return match;
+  }
 }
+
+const nameOf = ({ pattern, file }: Step): string => `"${pattern}"${file ? ` of ${file}` : ''}`;

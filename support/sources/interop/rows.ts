@@ -1,7 +1,7 @@
 // Which checks say something of a writer and a verifier together.
 import type { Check } from '../../check/check';
-import { isProviderRole } from '../../pact/spec';
 import type { Script } from '../../check/script/script';
+import { isProviderRole } from '../../pact/spec';
 
 /** No consumer API can be asked for a file that the scenario spells out, or that no verifier should take. */
 function isAboutTheFile({ tests, verdict }: Script): boolean {

@@ -1,10 +1,10 @@
 // The two bodies of a case as bytes, each with a type, whatever the case leaves unstated.
 import { stringify } from 'lossless-json';
 import { z } from 'zod';
+import { InputError } from '../../base/errors';
 import { makeBody } from '../../pact/body/body';
 import { isJsonType } from '../../pact/body/media-type';
 import { isJsonObject } from '../../pact/cells/json';
-import { InputError } from '../../base/errors';
 import type { Body } from '../../pact/interaction';
 import type { Spec } from '../../pact/spec';
 import { parsed, type Case, type Side } from './format';

@@ -2,8 +2,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../base/errors';
-import { atLeast, isSpec, SPECS, type Role, type Spec } from '../../pact/spec';
 import { reading, unreadable } from '../../base/files/read';
+import { byId } from '../../check/id';
+import { atLeast, isSpec, SPECS, type Role, type Spec } from '../../pact/spec';
 
 const ROLE_OF = { request: 'http-consumer', response: 'http-provider', message: 'message-provider' } as const;
 const LAYOUT = `Cases are laid out as {${SPECS.join(',')}}/{request,response,message}/<area>/<name>.json.`;
@@ -88,18 +89,18 @@ function versionFolders(folder: string): string[] {
 
 /** Sorted by id. A case in the wrong place is an error: skipping it would pass for a smaller suite. */
 export function findCases(folder: string): CaseFile[] {
-  const byId = new Map<string, CaseFile>();
+  const files = new Map<string, CaseFile>();
   for (const version of versionFolders(folder)) {
     for (const names of jsonFiles(join(folder, version), 5)) {
       const file = caseFile(folder, [version, ...names]);
-      const other = byId.get(file.id);
+      const other = files.get(file.id);
       if (other)
         throw new InputError(
           `${file.path}: its id, ${file.id}, is also that of ${other.path}. Rename one of them.`,
         );
-      byId.set(file.id, file);
+      files.set(file.id, file);
     }
   }
-  if (byId.size === 0) throw new InputError(`${folder}: this folder holds no case. ${LAYOUT}`);
-  return [...byId.values()].sort((one, other) => (one.id < other.id ? -1 : 1));
+  if (files.size === 0) throw new InputError(`${folder}: this folder holds no case. ${LAYOUT}`);
+  return [...files.values()].sort(byId);
 }

@@ -1,9 +1,9 @@
 // --spec-cases: the official cases of pact-foundation/pact-specification, as checks.
-import { checkJsonNesting } from '../../base/text/nesting';
-import type { Check } from '../../check/check';
 import { InputError } from '../../base/errors';
 import { parseJsonFile } from '../../base/files/json';
 import { readText } from '../../base/files/read';
+import { checkJsonNesting } from '../../base/text/nesting';
+import type { Check } from '../../check/check';
 import { readingsOf } from './content';
 import { findCases, type CaseFile } from './files';
 import { parseCase } from './format';

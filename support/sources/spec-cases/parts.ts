@@ -36,7 +36,7 @@ function common(side: Side, body: Body | undefined): Pick<Message, 'body' | 'rul
   return { body, rules: rulesOf(side), generators: {} };
 }
 
-export function requestOf(side: Side, body: Body | undefined): HttpRequest {
+export function caseRequest(side: Side, body: Body | undefined): HttpRequest {
   const { method = 'GET', path = '/' } = side;
   const queryString = queryStringOf(side);
   return {
@@ -49,11 +49,11 @@ export function requestOf(side: Side, body: Body | undefined): HttpRequest {
   };
 }
 
-export function responseOf(side: Side, body: Body | undefined): HttpResponse {
+export function caseResponse(side: Side, body: Body | undefined): HttpResponse {
   return { status: side.status ?? 200, headers: headersOf(side, body), ...common(side, body) };
 }
 
-export function messageOf(side: Side, body: Body | undefined): Message {
+export function caseMessage(side: Side, body: Body | undefined): Message {
   const entries = Object.entries({ ...side.metaData, ...side.metadata });
   return {
     metadata: Object.fromEntries(entries.filter(([name]) => !isTypeName(name))),

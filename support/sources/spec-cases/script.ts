@@ -1,22 +1,22 @@
 // What a case asks of an implementation: `expected` is the contract, and `actual` is what it receives.
 import { stringify } from 'lossless-json';
-import { expectVerdict } from '../../judge/expectations/verdict';
-import type { Interaction } from '../../pact/interaction';
 import { blankRequest, blankResponse, type Part } from '../../check/script/part';
 import { currentTest, newScript, type Script } from '../../check/script/script';
+import { expectVerdict } from '../../judge/expectations/verdict';
+import type { Interaction } from '../../pact/interaction';
 import type { Bodies } from './content';
 import type { CaseFile } from './files';
 import type { Case } from './format';
-import { filledHeaders, messageOf, requestOf, responseOf } from './parts';
+import { filledHeaders, caseMessage, caseRequest, caseResponse } from './parts';
 import { withMatchStated } from './rules';
 import { whyUnplayable } from './unplayable';
 
 const common = { description: 'the case', states: [] };
 
 function askMock(script: Script, { expected, actual }: Case, bodies: Bodies): Part {
-  const stated = requestOf(expected, bodies.expected);
+  const stated = caseRequest(expected, bodies.expected);
   const request = { ...stated, rules: withMatchStated(stated.rules) };
-  const sent = requestOf(actual, bodies.actual);
+  const sent = caseRequest(actual, bodies.actual);
   currentTest(script).interactions.push({ type: 'http', ...common, request, response: blankResponse() });
   currentTest(script).requests.push(sent);
   return sent;
@@ -39,9 +39,9 @@ function askVerifier(script: Script, file: CaseFile, specCase: Case, bodies: Bod
   const { expected, actual } = specCase;
   const isMessage = file.kind === 'message';
   const interaction: Interaction = isMessage
-    ? { type: 'async-message', ...common, message: messageOf(expected, bodies.expected) }
-    : { type: 'http', ...common, request: blankRequest(), response: responseOf(expected, bodies.expected) };
-  const answer = (isMessage ? messageOf : responseOf)(actual, bodies.actual);
+    ? { type: 'async-message', ...common, message: caseMessage(expected, bodies.expected) }
+    : { type: 'http', ...common, request: blankRequest(), response: caseResponse(expected, bodies.expected) };
+  const answer = (isMessage ? caseMessage : caseResponse)(actual, bodies.actual);
   currentTest(script).interactions.push(interaction);
   script.provider.answers.set(interaction, answer);
   keepSpelling(script, file, specCase, bodies);
@@ -53,7 +53,7 @@ export function scriptOf(
   specCase: Case,
   bodies: Bodies,
 ): { script: Script; unplayable?: string } {
-  const script = { ...newScript(file.role), draws: 1 };
+  const script = { ...newScript(file.role), rounds: 1 };
   const received =
     file.kind === 'request' ? askMock(script, specCase, bodies) : askVerifier(script, file, specCase, bodies);
   expectVerdict(script, specCase.match ? 'accepted' : 'rejected');

@@ -1,5 +1,5 @@
-import { isSpec } from '../../pact/spec';
 import { suggestion } from '../../base/text/nearest';
+import { isSpec } from '../../pact/spec';
 import { TEXTS } from './texts';
 
 /** Why a ground such as `v3/supported-matchers` would link to no heading. Other kinds of ground have no fault. */

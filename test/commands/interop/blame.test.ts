@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { blame, type Witness } from '../../../support/results/interop/blame';
+import { blame, type VerifierResult } from '../../../support/results/interop/blame';
 import { faulty, grid } from './grid';
 
 const [OTHER, MESSAGE, DIGITS, WORD] = [
@@ -74,24 +74,28 @@ test('a writer that gives no pact is at fault, unless it does not support the co
 });
 
 test('blame goes no further than the evidence', () => {
-  const witness = (engine: string, onWritten: Witness['onWritten'], onSuites?: Witness['onSuites']) => ({
+  const result = (
+    engine: string,
+    onWritten: VerifierResult['onWritten'],
+    onSuites?: VerifierResult['onSuites'],
+  ) => ({
     name: engine,
     engine: `${engine} 1.0`,
     onWritten,
     onSuites,
   });
-  const misled = witness('rust', 'failed', 'passed');
-  const rows: [Witness, Witness[], differs: boolean, string][] = [
-    [witness('rust', 'failed', 'error'), [], true, 'verifier'],
-    [witness('rust', 'failed', 'unsupported'), [misled], true, 'unsettled'],
+  const misled = result('rust', 'failed', 'passed');
+  const rows: [VerifierResult, VerifierResult[], differs: boolean, string][] = [
+    [result('rust', 'failed', 'error'), [], true, 'verifier'],
+    [result('rust', 'failed', 'unsupported'), [misled], true, 'unsettled'],
     [misled, [], true, 'writer'],
-    [misled, [witness('ruby', 'failed', 'failed'), witness('jvm', 'unsupported')], true, 'writer'],
-    [misled, [misled, witness('jvm', 'passed')], true, 'unsettled'],
-    [misled, [witness('go', 'passed')], true, 'unsettled'],
+    [misled, [result('ruby', 'failed', 'failed'), result('jvm', 'unsupported')], true, 'writer'],
+    [misled, [misled, result('jvm', 'passed')], true, 'unsettled'],
+    [misled, [result('go', 'passed')], true, 'unsettled'],
     [misled, [], false, 'unsettled'],
     [misled, [{ ...misled, engine: 'rust 2.0' }], false, 'unsettled'],
-    [misled, [witness('ruby', 'failed', 'failed')], false, 'unsettled'],
-    [misled, [witness('jvm', 'error', 'passed')], false, 'writer'],
+    [misled, [result('ruby', 'failed', 'failed')], false, 'unsettled'],
+    [misled, [result('jvm', 'error', 'passed')], false, 'writer'],
   ];
   assert.deepEqual(
     rows.map(([verifier, others, differs]) => blame('go', verifier, others, differs).blame),

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { INTEROP } from '../../../support/results/interop/gate';
 import { SUITE_VERSION } from '../../../support/base/package';
-import { cli } from '../cli';
+import { INTEROP } from '../../../support/results/interop/gated-pairs';
 import { folderWith } from '../../base/folder';
+import { cli } from '../cli';
 import { faulty, FEATURES, grid, interop, wrappedDriver } from './grid';
 
 const RUN_BASELINE = 'format-version = 1\nimplementation = "pact-ffi"\nsuite-version = "0.1.0"\n';

@@ -2,18 +2,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'smol-toml';
-import { driverChoice, loadSettings } from '../../../support/commands/settings/settings';
-import { interopSchema } from '../../../support/results/interop/report';
+import { loadSettings } from '../../../support/commands/settings/settings';
 import { installDriver } from '../../../support/host/install/install';
 import { expandText } from '../../../support/host/install/placeholders';
-import { cli } from '../cli';
+import { interopSchema } from '../../../support/results/interop/report';
 import { folderWith } from '../../base/folder';
+import { cli } from '../cli';
 
 export const FEATURES = join(__dirname, 'features');
 
 /** The folder of a driver that wraps the installed pact-ffi. */
 export async function wrappedDriver(): Promise<string> {
-  const { manifest, place } = await installDriver(driverChoice(loadSettings({ driver: 'pact-ffi' })));
+  const { manifest, place } = await installDriver(loadSettings({ driver: 'pact-ffi' }));
   const env = Object.entries(manifest.env).map(([name, value]) => [name, expandText(value, place)]);
   const text = stringify({
     name: 'wrapped',

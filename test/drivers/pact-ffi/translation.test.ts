@@ -4,25 +4,25 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { makeBody } from '../../../support/pact/body/body';
-import { driverChoice, loadSettings } from '../../../support/commands/settings/settings';
+import { blankMessage, blankRequest, blankResponse } from '../../../support/check/script/part';
+import { loadSettings } from '../../../support/commands/settings/settings';
 import type { Driver } from '../../../support/host/driver';
 import { prepareDriver } from '../../../support/host/launch';
 import { startDriver } from '../../../support/host/session';
+import { makeBody } from '../../../support/pact/body/body';
 import type {
   HttpInteraction,
   HttpRequest,
   Message,
   MessageInteraction,
 } from '../../../support/pact/interaction';
-import { blankMessage, blankRequest, blankResponse } from '../../../support/check/script/part';
-import { send } from '../../../support/play/client';
 import { transferOf } from '../../../support/pact/transfer';
+import { send } from '../../../support/play/client';
 
 const root = mkdtempSync(join(tmpdir(), 'pact-ffi-'));
 const signal = new AbortController().signal;
 const start = async (options: Record<string, string>) =>
-  startDriver(await prepareDriver({ ...driverChoice(loadSettings({ driver: 'pact-ffi' })), options }));
+  startDriver(await prepareDriver({ ...loadSettings({ driver: 'pact-ffi' }), driverOptions: options }));
 let driver: Driver;
 before(async () => (driver = await start({})));
 after(async () => {

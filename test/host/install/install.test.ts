@@ -2,17 +2,25 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { mock, test } from 'node:test';
-import { builtInDrivers, prepareDriver } from '../../../support/host/launch';
+import { stderrLog } from '../../../support/base/log';
 import { installDriver } from '../../../support/host/install/install';
-import { locateDriver } from '../../../support/host/install/locate';
+import { locateDriver, builtInDrivers } from '../../../support/host/install/locate';
 import { readManifest } from '../../../support/host/install/manifest';
+import { prepareDriver } from '../../../support/host/launch';
 import { pidsIn } from '../processes';
 import { MANIFEST, project } from './project';
 
 mock.method(console, 'error', () => undefined);
 
 const install = async (choice: { driver: string; dataHome: string }, version = '', options = {}) =>
-  (await installDriver({ ...choice, driver: choice.driver + version, options })).place.home;
+  (
+    await installDriver({
+      ...choice,
+      driver: choice.driver + version,
+      driverOptions: options,
+      log: stderrLog,
+    })
+  ).place.home;
 const installed = (home: string) => JSON.parse(readFileSync(join(home, 'whole.json'), 'utf8'));
 const refusal = (message: RegExp) => ({ name: 'InputError', message });
 
@@ -22,7 +30,8 @@ test('a launch is made from the manifest, after one install for each version', a
   const launch = await prepareDriver({
     ...mine,
     driver: `${mine.driver}@2.0.0-rc.1`,
-    options: {},
+    driverOptions: {},
+    log: stderrLog,
     timeoutMs: 1,
   });
   assert.ok(!launch.attach);

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { scratchFolder } from '../../../support/base/process/scratch';
 import { PACKAGE_ROOT } from '../../../support/base/package';
+import { scratchFolder } from '../../../support/base/process/scratch';
 
 function runScript(call: string) {
   const home = scratchFolder('home');

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { blankObservation } from '../../../support/check/observation';
 import { bodyValues, parsePath } from '../../../support/judge/generators/body-values';
 import { judge } from '../../../support/judge/judge';
-import { blankObservation } from '../../../support/check/observation';
 import { checksOf, table } from '../../sources/features/compile';
 import { json, judged, problemOf, transfer } from './played';
 

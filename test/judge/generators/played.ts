@@ -1,11 +1,11 @@
-import { judge } from '../../../support/judge/judge';
 import { blankObservation } from '../../../support/check/observation';
+import { judge } from '../../../support/judge/judge';
 import { checksOf, compile, feature, table } from '../../sources/features/compile';
 
 const tags = (role: string) => `@id:trial @must @from:v4 @${role} @ref:v4/generators`;
 
-const steps = (contract: Record<string, string>, then: string, draws: number) =>
-  `Given the contract gives\n${table(contract)}\nWhen the contract is played ${draws} times\nThen ${then}`;
+const steps = (contract: Record<string, string>, then: string, rounds: number) =>
+  `Given the contract gives\n${table(contract)}\nWhen the contract is played ${rounds} times\nThen ${then}`;
 
 export const json = (text: string) => ({ body: `JSON: ${text}` });
 
@@ -16,9 +16,9 @@ export const transfer = (given: string | object) => ({
   ...(typeof given === 'object' && given),
 });
 
-/** Judges draws, each a body or the fields of a transfer: 'passed', or what happened instead. */
-export function judged(contract: Record<string, string>, then: string, draws = 1, role = 'http-provider') {
-  const [{ script }] = checksOf(steps(contract, then, draws), tags(role));
+/** Judges rounds, each a body or the fields of a transfer: 'passed', or what happened instead. */
+export function judged(contract: Record<string, string>, then: string, rounds = 1, role = 'http-provider') {
+  const [{ script }] = checksOf(steps(contract, then, rounds), tags(role));
   return (...given: (string | object)[]) => {
     const observations = given.map((each) => [
       { ...blankObservation('v4'), mockUrl: 'http://127.0.0.1:4100', produced: [each].flat().map(transfer) },
@@ -27,6 +27,11 @@ export function judged(contract: Record<string, string>, then: string, draws = 1
   };
 }
 
-export function problemOf(contract: Record<string, string>, then: string, draws = 1, role = 'http-provider') {
-  return compile(feature(steps(contract, then, draws), tags(role))).problems.join('\n');
+export function problemOf(
+  contract: Record<string, string>,
+  then: string,
+  rounds = 1,
+  role = 'http-provider',
+) {
+  return compile(feature(steps(contract, then, rounds), tags(role))).problems.join('\n');
 }

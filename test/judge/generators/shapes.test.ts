@@ -33,7 +33,7 @@ test('a moment is read against the clock', () => {
   assert.match(outcome(...bodies(hoursAgo(-2))), /^\$\.n was "/);
 });
 
-test('a decimal may drop its last zeros, but not in every draw', () => {
+test('a decimal may drop its last zeros, but not in every round', () => {
   const outcome = judged(ONE, 'the generated "$.n" is a decimal of 4 digits', 7);
   assert.equal(outcome(...bodies('12.5', '12', '1.234')), 'passed');
   assert.equal(outcome(...bodies('12.5', '1234')), '$.n never had 4 digits with a point among them');
@@ -41,7 +41,7 @@ test('a decimal may drop its last zeros, but not in every draw', () => {
   assert.equal(outcome(...bodies('"1.234"')), '$.n was "1.234"');
 });
 
-test('the example may come up, but not in every draw, at any place under a wildcard', () => {
+test('the example may come up, but not in every round, at any place under a wildcard', () => {
   const outcome = judged(json('[1, 2]'), 'the generated "$[*]" is an integer from 1 to 9', 7);
   assert.equal(outcome('[1, 5]', '[6, 2]'), 'passed');
   assert.equal(outcome('[4, 2]', '[6, 2]'), '$[*] was still the example, 2');
@@ -53,14 +53,14 @@ test('the example may come up, but not in every draw, at any place under a wildc
 test('each value must come up, and no other', () => {
   const outcome = judged(ONE, 'the generated "$.n" takes each of the values [1, 2]', 21);
   assert.equal(outcome(...bodies('1', '2')), 'passed');
-  assert.equal(outcome(...bodies('1', '1')), '$.n was never 2 in 2 draws');
+  assert.equal(outcome(...bodies('1', '1')), '$.n was never 2 in 2 rounds');
   assert.equal(outcome(...bodies('1', '2', '3')), '$.n was 3');
 });
 
 test('a constant does not vary, and a changed value is not kept', () => {
   const varies = judged(ONE, 'the generated "$.n" varies', 2);
   assert.equal(varies(...bodies('5', '6')), 'passed');
-  assert.equal(varies(...bodies('5', '5')), '$.n was 5 in every draw');
+  assert.equal(varies(...bodies('5', '5')), '$.n was 5 in every round');
   const kept = judged(json('{"n": 9007199254740993}'), 'it keeps the example at "$.n"');
   assert.equal(kept(...bodies('9007199254740993')), 'passed');
   assert.equal(kept(...bodies('9007199254740992')), '$.n was 9007199254740992');
@@ -74,9 +74,9 @@ for (const [example, then, needed] of [
   ['1', 'takes each of the values [1, 2]', 21],
   ['1', 'varies', 2],
 ] as const) {
-  test(`"${then}" needs ${needed} draws`, () => {
-    const problem = (draws: number) =>
-      problemOf(json(`{"n": ${example}}`), `the generated "$.n" ${then}`, draws);
+  test(`"${then}" needs ${needed} rounds`, () => {
+    const problem = (rounds: number) =>
+      problemOf(json(`{"n": ${example}}`), `the generated "$.n" ${then}`, rounds);
     assert.match(problem(needed - 1), new RegExp(`a.feature:\\d+.*played ${needed} times`));
     assert.equal(problem(needed), '');
   });

@@ -1,9 +1,9 @@
 // Each freedom of the formats goes unnoticed, and each change of meaning is found at its place.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SPEC_NUMBERS } from '../../../support/pact/file/text';
-import { rawJson, stringifyJson } from '../../../support/pact/file/raw-json';
 import { pactDifferences } from '../../../support/judge/written-pact/differences';
+import { rawJson, stringifyJson } from '../../../support/pact/file/raw-json';
+import { SPEC_NUMBERS } from '../../../support/pact/file/text';
 
 const file = (spec, interactions, others = {}) =>
   stringifyJson({

@@ -1,11 +1,11 @@
 // Each step about the written pact can fail, and says why.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { blankObservation } from '../../../support/check/observation';
 import { judge } from '../../../support/judge/judge';
+import { formatFaults } from '../../../support/judge/written-pact/schema';
 import { pactText } from '../../../support/pact/file/text';
 import { SPECS } from '../../../support/pact/spec';
-import { blankObservation } from '../../../support/check/observation';
-import { formatFaults } from '../../../support/judge/written-pact/schema';
 import { checksOf, compile, feature, table } from '../../sources/features/compile';
 
 const PLAYED = 'When the contract is played';

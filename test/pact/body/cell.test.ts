@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { InputError } from '../../../support/base/errors';
+import { MAX_BODY_BYTES, MAX_NESTING } from '../../../support/base/limits';
 import { bytesOf, makeBody } from '../../../support/pact/body/body';
 import { parseBodyCell } from '../../../support/pact/body/cell';
 import { Fixtures } from '../../../support/pact/body/fixtures';
 import { isJsonType, isTextType, isXmlType } from '../../../support/pact/body/media-type';
-import { InputError } from '../../../support/base/errors';
-import { MAX_BODY_BYTES, MAX_NESTING } from '../../../support/base/limits';
 import { bodySchema } from '../../../support/pact/interaction';
 import { folderWith } from '../../base/folder';
 import { fuzz, refusal, SEEDED, soupOf } from '../../base/seeded';

@@ -3,9 +3,9 @@ import { rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { MAX_BODY_BYTES } from '../../../support/base/limits';
 import { parseFixture } from '../../../support/pact/body/fixture-xml';
 import { Fixtures } from '../../../support/pact/body/fixtures';
-import { MAX_BODY_BYTES } from '../../../support/base/limits';
 import { folderWith, savedForms } from '../../base/folder';
 import { damaged, fuzz, refusal, SEEDED, soupOf } from '../../base/seeded';
 

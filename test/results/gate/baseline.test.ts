@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { prepareConclusion } from '../../../support/commands/conclude';
-import { excuseFor, readBaseline } from '../../../support/results/gate/baseline';
+import { prepareOutFolder } from '../../../support/commands/publish';
+import { openBaseline } from '../../../support/results/gate/apply';
+import { excuseFor, readBaseline, requireImplementation } from '../../../support/results/gate/baseline';
 import { HEAD, ROOT, scratch } from '../fixtures';
 
 const file = scratch();
@@ -40,7 +41,7 @@ test('a malformed baseline is refused with its place, and is never overwritten',
   for (const [text, message] of MALFORMED) {
     const baseline = file('bad.toml', text);
     for (const updateBaseline of [false, true]) {
-      assert.throws(() => prepareConclusion({ baseline, updateBaseline }), { name: 'InputError', message });
+      assert.throws(() => openBaseline({ baseline, updateBaseline }), { name: 'InputError', message });
     }
     assert.equal(readFileSync(baseline, 'utf8'), text);
   }
@@ -49,12 +50,12 @@ test('a malformed baseline is refused with its place, and is never overwritten',
 test('what cannot work is refused before the run', () => {
   const refuses = (work: () => unknown, message: RegExp) =>
     assert.throws(work, { name: 'InputError', message });
-  refuses(() => prepareConclusion({ updateBaseline: true }), /needs --baseline/);
-  refuses(() => prepareConclusion({ baseline: file('none.toml'), updateBaseline: false }), /does not exist/);
-  refuses(() => prepareConclusion({ out: file('taken', ''), updateBaseline: false }), /cannot write .*taken/);
+  refuses(() => openBaseline({ updateBaseline: true }), /needs --baseline/);
+  refuses(() => openBaseline({ baseline: file('none.toml'), updateBaseline: false }), /does not exist/);
+  refuses(() => prepareOutFolder(file('taken', '')), /cannot write .*taken/);
   for (const updateBaseline of [false, true]) {
-    const conclusion = prepareConclusion({ baseline: file('lib.toml', HEAD), updateBaseline });
-    conclusion.checkImplementation('lib');
-    refuses(() => conclusion.checkImplementation('other'), /baseline of "lib", but .* "other"/);
+    const baseline = openBaseline({ baseline: file('lib.toml', HEAD), updateBaseline })!;
+    requireImplementation(baseline, 'lib');
+    refuses(() => requireImplementation(baseline, 'other'), /baseline of "lib", but .* "other"/);
   }
 });

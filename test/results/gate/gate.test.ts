@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { OUTCOMES } from '../../../support/check/result';
+import { OUTCOMES } from '../../../support/check/outcome';
 import { type Baseline, excuseFor } from '../../../support/results/gate/baseline';
 import { judgeCheck, judgeGate } from '../../../support/results/gate/gate';
 import { baselineOf, check, group } from '../fixtures';

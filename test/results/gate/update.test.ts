@@ -19,6 +19,7 @@ const runOf = (checks: CheckResult[], suiteIds = SUITE) => ({
   suiteVersion: '0.1.0',
   checks,
   suiteIds,
+  whole: checks.length === suiteIds.length,
 });
 const failing = (pattern: RegExp, ids = SUITE) =>
   ids.map((id) => check(id, pattern.test(id) ? 'failed' : 'passed'));

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { renderMatrixMarkdown, renderMatrixTable } from '../../../support/formats/matrix';
 import { buildMatrix } from '../../../support/results/matrix/build';
 import { findingOf, isDisagreement } from '../../../support/results/matrix/disagreement';
 import { labelOf } from '../../../support/results/matrix/matrix';
-import { renderMatrixMarkdown, renderMatrixTable } from '../../../support/formats/matrix';
 import { check, hostileReport, manyChecks, report } from './reports';
 
 const matrixOf = (...reports) =>

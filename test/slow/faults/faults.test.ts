@@ -3,36 +3,36 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { loadChecks } from '../../../support/sources/features/compile';
+import { PACKAGE_ROOT } from '../../../support/base/package';
 import type { Check } from '../../../support/check/check';
-import { driverChoice, loadSettings } from '../../../support/commands/settings/settings';
+import { loadSettings } from '../../../support/commands/settings/settings';
+import { loadChecks } from '../../../support/commands/sources';
 import { prepareDriver } from '../../../support/host/launch';
 import { startDriver } from '../../../support/host/session';
-import { PACKAGE_ROOT } from '../../../support/base/package';
-import { Stage } from '../../../support/play/worker';
 import { shareOut } from '../../../support/play/pool';
+import { Worker } from '../../../support/play/worker';
 import { AREAS } from './areas';
 import { hunt, IDLE, play } from './hunt';
 import { FaultyDriver } from './proxy/faulty-driver';
 
 /** Part of an area's or a fault's name: hunts only those, and tells what caught each. */
 const only = process.env.FAULTS?.toLowerCase();
-const stages: Stage[] = [];
+const workers: Worker[] = [];
 let checks: Check[];
 
 before(async () => {
   checks = await loadChecks({});
-  const launch = await prepareDriver(driverChoice(loadSettings({ driver: 'pact-ffi' })));
-  while (stages.length < 2) stages.push(new Stage(new FaultyDriver(await startDriver(launch))));
+  const launch = await prepareDriver(loadSettings({ driver: 'pact-ffi' }));
+  while (workers.length < 2) workers.push(new Worker(new FaultyDriver(await startDriver(launch))));
 });
 
-after(() => Promise.all(stages.map((stage) => stage.close())));
+after(() => Promise.all(workers.map((worker) => worker.close())));
 
 test('with no fault, the proxy changes no outcome', { skip: only !== undefined }, async () => {
   const key = ({ id, role }: Check) => `${role} ${id.split('/')[2]}`;
   const oneOfEachScenario = [...new Map(checks.map((check) => [key(check), check])).values()];
-  const changed = await shareOut(oneOfEachScenario, stages, async (check, stage) => {
-    const [bare, idle] = [await play(check, stage), await play(check, stage, IDLE)];
+  const changed = await shareOut(oneOfEachScenario, workers, async (check, worker) => {
+    const [bare, idle] = [await play(check, worker), await play(check, worker, IDLE)];
     if (bare.outcome === 'unsupported' || (bare.outcome === idle.outcome && bare.answer === idle.answer))
       return [];
     return [`${check.id}: ${bare.outcome}, but behind the proxy ${idle.outcome} (${idle.got})`];
@@ -44,8 +44,8 @@ for (const { area, faults: all } of AREAS) {
   const faults = all.filter(({ name }) => `${area}: ${name}`.toLowerCase().includes(only ?? ''));
   if (!faults.length) continue;
   test(`${area}: each of ${faults.length} faults is caught`, async (context) => {
-    const survivors = await shareOut(faults, stages, async (fault, stage) => {
-      const { tried, caughtBy, got } = await hunt(fault, checks, stage);
+    const survivors = await shareOut(faults, workers, async (fault, worker) => {
+      const { tried, caughtBy, got } = await hunt(fault, checks, worker);
       if (!caughtBy) return [`${fault.role}: ${fault.name} (${tried} checks tried)`];
       if (only !== undefined) context.diagnostic(`${fault.name}: ${caughtBy} (${tried} tried): ${got}`);
       return [];

@@ -2,8 +2,8 @@
 import type { Check } from '../../../support/check/check';
 import { idMatcher } from '../../../support/check/glob';
 import type { Judgement } from '../../../support/judge/judge';
-import type { Stage } from '../../../support/play/worker';
-import { attempt, lacking } from '../../../support/judge/run-check';
+import { lacking, runCheck } from '../../../support/judge/run-check';
+import type { Worker } from '../../../support/play/worker';
 import type { Fault, Sabotage } from './fault';
 import type { FaultyDriver } from './proxy/faulty-driver';
 import type { Tap } from './proxy/relay';
@@ -22,17 +22,19 @@ export const IDLE: Sabotage = {
   taps: { states: onward, broker: onward },
 };
 
-export function play(check: Check, stage: Stage, sabotage?: Sabotage): Promise<Judgement> {
-  (stage.driver as FaultyDriver).sabotage = sabotage;
-  return attempt(check, stage, { timeoutMs: 60_000 }, []);
+export function play(check: Check, worker: Worker, sabotage?: Sabotage): Promise<Judgement> {
+  (worker.driver as FaultyDriver).sabotage = sabotage;
+  return runCheck(check, worker, 60_000);
 }
 
 const controls = new Map<Check, Promise<boolean>>();
 
 /** Behind the idle proxy, and with no proxy too, unless it needs a capability that only the proxy has. */
-async function passesUnharmed(check: Check, stage: Stage): Promise<boolean> {
-  if ((await play(check, stage, IDLE)).outcome !== 'passed') return false;
-  return (await play(check, stage)).outcome === 'passed' || lacking(check, stage.driver.hello) !== undefined;
+async function passesUnharmed(check: Check, worker: Worker): Promise<boolean> {
+  if ((await play(check, worker, IDLE)).outcome !== 'passed') return false;
+  return (
+    (await play(check, worker)).outcome === 'passed' || lacking(check, worker.driver.hello) !== undefined
+  );
 }
 
 /** Each row on its last version comes first, since a fault seldom depends on the version. */
@@ -50,13 +52,13 @@ export interface Hunt {
   got?: string;
 }
 
-export async function hunt(fault: Fault, checks: Check[], stage: Stage): Promise<Hunt> {
+export async function hunt(fault: Fault, checks: Check[], worker: Worker): Promise<Hunt> {
   let tried = 0;
   for (const check of suspects(fault, checks)) {
-    const { outcome, got } = await play(check, stage, fault.sabotage);
+    const { outcome, got } = await play(check, worker, fault.sabotage);
     if (outcome !== 'unsupported') tried++;
     if (outcome !== 'failed' || (fault.falsePass && !got?.startsWith('accepted'))) continue;
-    if (!controls.has(check)) controls.set(check, passesUnharmed(check, stage));
+    if (!controls.has(check)) controls.set(check, passesUnharmed(check, worker));
     if (await controls.get(check)) return { tried, caughtBy: check.id, got };
   }
   return { tried };

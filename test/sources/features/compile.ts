@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { readCatalogue } from '../../../support/sources/features/compile';
+import { loadVocabulary } from '../../../support/commands/sources';
+import { compileFeatures } from '../../../support/sources/features/compile';
 import { folderWith } from '../../base/folder';
 
 export const TAGS = '@id:trial @must @http-consumer @ref:v1/request-body';
@@ -10,9 +11,9 @@ export const feature = (steps: string, tags = TAGS) => `Feature: Trial\n${tags}\
 
 export function compile(text: string | Buffer, others = {}) {
   const folder = join(folderWith({ 'features/a.feature': text, ...others }), 'features');
-  const catalogue = readCatalogue(folder);
+  const compiled = compileFeatures(loadVocabulary({}), folder);
   const shorten = (problem: string) => problem.replaceAll(`${folder.replaceAll('\\', '/')}/`, '');
-  return { ...catalogue, folder, problems: catalogue.problems.map(shorten) };
+  return { ...compiled, folder, problems: compiled.problems.map(shorten) };
 }
 
 export function checksOf(steps: string, tags = TAGS, others = {}) {

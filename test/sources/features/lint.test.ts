@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readCatalogue } from '../../../support/sources/features/compile';
-import { cli } from '../../commands/cli';
+import { loadVocabulary } from '../../../support/commands/sources';
+import { compileFeatures } from '../../../support/sources/features/compile';
 import { savedForms } from '../../base/folder';
+import { cli } from '../../commands/cli';
 import { checksOf, compile, feature, PLAYED, table, TAGS } from './compile';
 
 const expects = (row: Record<string, string>, rest = PLAYED) =>
@@ -182,6 +183,6 @@ test('a feature gives the same checks however it was saved', () => {
 });
 
 test("the suite's own features have no problem and no unused fixture", () => {
-  const { problems, unusedFixtures } = readCatalogue();
+  const { problems, unusedFixtures } = compileFeatures(loadVocabulary({}));
   assert.deepEqual([...problems, ...unusedFixtures()], []);
 });

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { groundUrl } from '../../../support/check/ground';
 import { InputError } from '../../../support/base/errors';
+import { groundUrl } from '../../../support/check/ground';
 import { pactText } from '../../../support/pact/file/text';
-import { loadSpecCases } from '../../../support/sources/spec-cases/load';
 import { showTransfer, transferOf } from '../../../support/pact/transfer';
+import { loadSpecCases } from '../../../support/sources/spec-cases/load';
 import { folderOf, sample } from './samples';
 
 const JSON_TYPE = { 'Content-Type': 'application/json' };

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { loadChecks } from '../../../support/sources/features/compile';
-import { coverageOf, type Citing } from '../../../support/sources/spec-texts/coverage';
+import { loadChecks } from '../../../support/commands/sources';
 import { COVERAGE_PAGE, coveragePage } from '../../../support/formats/coverage';
+import { SPECS, type Spec } from '../../../support/pact/spec';
+import { coverageOf, type Citing } from '../../../support/sources/spec-texts/coverage';
 import { anchorOf } from '../../../support/sources/spec-texts/section';
 import { TEXTS } from '../../../support/sources/spec-texts/texts';
-import { SPECS, type Spec } from '../../../support/pact/spec';
 import { compile, feature, PLAYED, TAGS } from '../features/compile';
 
 const check = (spec: Spec, refs: string[], level: Citing['level'] = 'must', scenario = 'trial'): Citing => ({

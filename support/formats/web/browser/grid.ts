@@ -1,5 +1,5 @@
-import type { Tally } from '../../../results/tally';
-import { figure, percent } from '../../../base/text/wording';
+import { figure } from '../../../base/text/wording';
+import { type Tally, percent } from '../../../results/score';
 import { linkTo, type View } from './address';
 import { type Child, element } from './dom';
 

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../../check/result';
+import type { Outcome } from '../../../check/outcome';
 import { element } from './dom';
 import type { Tone } from './shell';
 

@@ -1,11 +1,6 @@
-import { button, type Child, element, fill } from './dom';
+import { type Child, element } from './dom';
 
 export type Tone = 'good' | 'bad' | 'warn' | 'open' | 'none';
-
-/** The `data` that was given to `renderPage`. */
-export function pageData(): unknown {
-  return JSON.parse(document.getElementById('data')?.textContent ?? 'null');
-}
 
 export function masthead(kind: string, title: Child, facts: (string | false | undefined)[]): HTMLElement {
   return element(
@@ -30,11 +25,3 @@ export function fold(heading: string, ...children: Child[]): HTMLElement {
 }
 
 export const note = (...children: Child[]): HTMLElement => element('p.note', {}, children);
-
-/** Puts the page in place of its gist. */
-export function showPage(...parts: Child[]): void {
-  const skip = button('Skip to the checks', () => document.querySelector('input')?.focus(), {
-    class: 'skip',
-  });
-  fill(document.querySelector('main') ?? document.body, skip, parts);
-}

@@ -2,8 +2,8 @@
 import { isDeepStrictEqual as same } from 'node:util';
 import { headerValues } from '../../../../support/pact/transfer';
 import { overlooking, setHeader } from '../edits';
-import { laxHeaders } from '../lax';
 import { falsePass, fault, HTTP, VERIFIER, type Sabotage } from '../fault';
+import { laxHeaders } from '../lax';
 
 const items = (lines: string[]) => lines.flatMap((line) => line.split(',')).map((item) => item.trim());
 const blurredHeaders = (blur: (lines: string[]) => unknown) =>

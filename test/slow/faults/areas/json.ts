@@ -1,8 +1,8 @@
 // Faults in JSON bodies that have no rules.
 import { isDeepStrictEqual as same } from 'node:util';
 import { editJson, givingJson } from '../edits';
-import { laxJson, mendingJson } from '../lax';
 import { falsePass, fault, HANDLER, HTTP, MOCK, VERIFIER } from '../fault';
+import { laxJson, mendingJson } from '../lax';
 import { isObject, jsonText, mapValues, readJson, rounded } from '../proxy/json';
 
 const isScalar = (value: unknown) => value !== undefined && !isObject(value) && !Array.isArray(value);

@@ -1,8 +1,8 @@
 // Faults in the parameters of Content-Type and Accept.
 import { isDeepStrictEqual as same } from 'node:util';
 import { setHeader } from '../edits';
-import { laxHeaders } from '../lax';
 import { falsePass, fault, HTTP, MOCK } from '../fault';
+import { laxHeaders } from '../lax';
 
 const laxType = (header: string, blur: (value: string) => unknown) =>
   laxHeaders((actual, example, name) => name === header && same(blur(actual.join()), blur(example.join())));

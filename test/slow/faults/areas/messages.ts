@@ -1,8 +1,8 @@
 // Faults in asynchronous messages.
 import { isDeepStrictEqual as same } from 'node:util';
 import { overlooking, PASSED, withJson } from '../edits';
-import { laxBody } from '../lax';
 import { falsePass, fault, HANDLER, MESSAGE_VERIFIER, type Sabotage } from '../fault';
+import { laxBody } from '../lax';
 import { mapValues, type Json } from '../proxy/json';
 import { writesAnyway } from './writing';
 

@@ -1,7 +1,7 @@
 // Faults in text, XML, forms and bytes.
 import { setHeader } from '../edits';
-import { laxBody, laxHeaders } from '../lax';
 import { falsePass, fault, HANDLER, HTTP, JUDGES, VERIFIER, type Sabotage } from '../fault';
+import { laxBody, laxHeaders } from '../lax';
 
 const without = (pattern: RegExp) => (text: string) => text.replace(pattern, '');
 const givingBytes = (type: RegExp, change: (bytes: Buffer) => Buffer | string): Sabotage => ({

@@ -2,8 +2,8 @@
 import { unescape } from 'node:querystring';
 import { isDeepStrictEqual as same } from 'node:util';
 import { httpOf, pathOf, queryOf, setTarget } from '../edits';
-import { laxPath, laxQuery } from '../lax';
 import { falsePass, fault, MOCK, VERIFIER, type Sabotage } from '../fault';
+import { laxPath, laxQuery } from '../lax';
 
 export const methodAndPath = [
   falsePass('the method is not compared', MOCK, 'method-*', {

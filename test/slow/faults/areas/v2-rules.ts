@@ -3,9 +3,9 @@ import type { RuleList } from '../../../../support/pact/interaction';
 import type { Role } from '../../../../support/pact/spec';
 import { headerValues } from '../../../../support/pact/transfer';
 import { editJson, pathOf, queryOf, setHeader, setTarget } from '../edits';
-import { ANYTHING, lostRule, matching, regex } from '../rule-edits';
 import { falsePass, fault, HTTP, JUDGES, MESSAGE_VERIFIER, MOCK, type Place, type Sabotage } from '../fault';
 import { mapDeep, type Json } from '../proxy/json';
+import { ANYTHING, lostRule, matching, regex } from '../rule-edits';
 
 const at = (where: (place: Place, all: Place[]) => boolean, matchers: Json[]): Sabotage => ({
   rules: (list: RuleList, place, all) => void (where(place, all) && (list.matchers = matchers)),

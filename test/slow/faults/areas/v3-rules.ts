@@ -1,7 +1,7 @@
 // Faults in the rules that V3 brought.
-import { ANYTHING, lostRule, matching, narrowed, regex, widened } from '../rule-edits';
 import { falsePass, fault, HTTP, JUDGES, MOCK, type Sabotage } from '../fault';
 import type { Json } from '../proxy/json';
+import { ANYTHING, lostRule, matching, narrowed, regex, widened } from '../rule-edits';
 
 const readAs = (kind: string, other: Json) => matching(kind, () => other);
 const literal = (text: unknown) => String(text).replace(/[.*+?^${}()|[\]\\]/g, '\\$&');

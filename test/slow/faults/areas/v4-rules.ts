@@ -1,8 +1,8 @@
 // Faults in the rules that V4 brought.
 import { editJson } from '../edits';
-import { ANYTHING, lostRule, matching, narrowed, regex, widened } from '../rule-edits';
 import { falsePass, fault, HTTP, JUDGES, VERIFIER } from '../fault';
 import { isObject, mapDeep, type Json } from '../proxy/json';
+import { ANYTHING, lostRule, matching, narrowed, regex, widened } from '../rule-edits';
 
 const CLASSES = {
   success: [200, 299],

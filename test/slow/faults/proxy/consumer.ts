@@ -1,8 +1,8 @@
 // A consumer's test, with a fault in it.
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { bytesOf, makeBody } from '../../../../support/pact/body/body';
 import type { Params, Result } from '../../../../support/host/protocol/operations';
+import { bytesOf, makeBody } from '../../../../support/pact/body/body';
 import { partsOf } from '../../../../support/pact/file/first-spec';
 import type { ConsumerTest, Sabotage, Verdict } from '../fault';
 import { editPact, readPact } from './pact-file';

@@ -1,6 +1,6 @@
 // A real driver, behind a proxy that breaks one thing.
-import { Unsupported } from '../../../../support/host/protocol/constants';
 import type { Driver } from '../../../../support/host/driver';
+import { Unsupported } from '../../../../support/host/protocol/constants';
 import type { Hello, Operation, Params, Result } from '../../../../support/host/protocol/operations';
 import type { Channel, ConsumerTest, Sabotage } from '../fault';
 import { editReceived, endTest, partsOfTest, withHandler } from './consumer';
@@ -41,7 +41,7 @@ export class FaultyDriver implements Driver {
 
   async call<Name extends Operation>(name: Name, params: Params<Name>, signal: AbortSignal) {
     if (!this.sabotage || name === 'hello') return this.real.call(name, params, signal);
-    // A copy, as a driver's process would have: the catalogue's objects serve every fault.
+    // A copy, as a driver's process would have: the compiled's objects serve every fault.
     const copy = JSON.parse(JSON.stringify(params));
     const result = await this[name as Exclude<Operation, 'hello'>](copy, this.sabotage, signal);
     for (const { errors } of this.relays.values()) if (errors.length) throw errors.splice(0)[0];

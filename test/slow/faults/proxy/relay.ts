@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import { NoResponse, send } from '../../../../support/play/client';
 import { fromRawHeaders, httpTransfer, toRawHeaders, type Transfer } from '../../../../support/pact/transfer';
+import { NoResponse, send } from '../../../../support/play/client';
 
 /** Undefined is a dropped connection. */
 export type Forward = (request: Transfer) => Promise<Transfer | undefined>;

@@ -1,7 +1,7 @@
 // Puts a fault's `incoming` and `outgoing` on the wire of each role.
-import { messageResponse, routeOf } from '../../../../support/play/responders';
 import type { HttpInteraction } from '../../../../support/pact/interaction';
-import { headerValues, transferOf, type Transfer } from '../../../../support/pact/transfer';
+import { headerValues, transferOf, type Transfer, routeOf } from '../../../../support/pact/transfer';
+import { messageResponse } from '../../../../support/play/responders';
 import type { Sabotage } from '../fault';
 import { readJson, type Json } from './json';
 import { exampleIn, type FileInteraction } from './pact-file';

@@ -1,6 +1,7 @@
-import type { Facet } from '../filter';
 import { BLAMES } from '../../../../results/interop/blame';
-import type { InteropView, ListedCheck } from '../../interop-view';
+import type { ListedCheck, InteropData } from '../../page-data';
+import type { Facet } from '../filter';
+import { gateFacet } from '../gate';
 
 const kindFacet: Facet<ListedCheck> = {
   key: 'kind',
@@ -29,23 +30,13 @@ function byField(
   };
 }
 
-export function pairFacets({ drivers, gate }: InteropView): Facet<ListedCheck>[] {
+export function pairFacets({ drivers, gate }: InteropData): Facet<ListedCheck>[] {
   const names = drivers.map(({ name }) => name);
-  const breaks = gate.breaks.filter(({ kind }) => kind !== 'stale-entry');
   return [
     kindFacet,
     byField('writer', 'Writer', 'written by', names),
     byField('verifier', 'Verifier', 'verified by', names),
     byField('blame', 'Blame', 'blame:', BLAMES),
-    {
-      key: 'gate',
-      label: 'Gate',
-      all: 'Any gate status',
-      options: [
-        ...breaks.map(({ kind }) => ({ value: kind, label: kind.replace('-', ' ') })),
-        { value: 'known', label: 'excused by the baseline' },
-      ],
-      valuesOf: ({ broke, known }) => (broke ? [broke] : known === undefined ? [] : ['known']),
-    },
+    gateFacet(gate),
   ];
 }

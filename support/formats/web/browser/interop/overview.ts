@@ -1,17 +1,17 @@
+import { counted, figure } from '../../../../base/text/wording';
+import type { InteropData, ListedCheck } from '../../page-data';
 import { linkTo, type View } from '../address';
 import { type Child, element, quiet } from '../dom';
 import { grid, scoreBar } from '../grid';
 import { mark } from '../outcome';
 import { banner, fold, note, section } from '../shell';
-import { counted, figure } from '../../../../base/text/wording';
-import type { InteropView, ListedCheck } from '../../interop-view';
 
-const falsePassesOf = (count: number): string => `${figure(count)} false ${count === 1 ? 'pass' : 'passes'}`;
+const falsePassesOf = (count: number): string => counted(count, 'false pass', 'false passes');
 
 const link = (view: View, ...children: Child[]): HTMLElement =>
   element('a', { href: linkTo(view) }, children);
 
-export function falsePassBanner({ checks }: InteropView): Child {
+export function falsePassBanner({ checks }: InteropData): Child {
   const count = checks.filter(({ falsePass }) => falsePass).length;
   const meaning = 'The provider broke the contract, and the verifier accepted it. ';
   return (
@@ -20,22 +20,7 @@ export function falsePassBanner({ checks }: InteropView): Child {
   );
 }
 
-export function gateBanner({ gate }: InteropView): Child {
-  const breaks = gate.breaks.map(({ kind, heading, count }) => {
-    const label = `${heading} (${figure(count)})`;
-    if (kind !== 'stale-entry') return element('p', {}, link({ gate: kind }, label));
-    const entries = gate.staleEntries.map((entry) => element('li', {}, element('code', {}, entry)));
-    return fold(label, element('ul', {}, entries));
-  });
-  return banner(
-    gate.holds ? 'good' : 'bad',
-    `${gate.holds ? '✓' : '✕'} ${gate.verdict}`,
-    breaks,
-    gate.advice.length > 0 && note(gate.advice.join(' ')),
-  );
-}
-
-function pairCell(pair: InteropView['pairs'][number]): Child {
+function pairCell(pair: InteropData['pairs'][number]): Child {
   const { writer, verifier, passed, falsePasses, otherFailures, unsupported } = pair;
   const ran = passed + falsePasses + otherFailures;
   if (ran === 0) return quiet('unsupported');
@@ -51,8 +36,8 @@ function pairCell(pair: InteropView['pairs'][number]): Child {
   );
 }
 
-export function pairGrid({ drivers, pairs, lacks }: InteropView): Child {
-  const heading = ({ name, implementation }: InteropView['drivers'][number]): Child => [
+export function pairGrid({ drivers, pairs, lacks }: InteropData): Child {
+  const heading = ({ name, implementation }: InteropData['drivers'][number]): Child => [
     element('b', {}, name),
     element('small.quiet', { title: implementation.engine }, implementation.version),
   ];
@@ -72,7 +57,7 @@ export function pairGrid({ drivers, pairs, lacks }: InteropView): Child {
   );
 }
 
-export function faultGrid({ drivers, checks }: InteropView): Child {
+export function faultGrid({ drivers, checks }: InteropData): Child {
   function cell(view: View, holds: (check: ListedCheck) => boolean): Child {
     const found = checks.filter(holds);
     const falsePasses = found.filter(({ falsePass }) => falsePass).length;

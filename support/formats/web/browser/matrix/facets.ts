@@ -1,6 +1,6 @@
-import type { Facet } from '../filter';
 import { differ, isDisagreement, supportDiffers } from '../../../../results/matrix/disagreement';
 import { type Column, labelOf, type Row } from '../../../../results/matrix/matrix';
+import type { Facet } from '../filter';
 import { pairKey } from './overview';
 
 function failsEverywhere({ cells, level }: Row): boolean {

@@ -1,10 +1,10 @@
+import { figure } from '../../../../base/text/wording';
+import { comparable, differ, findingOf, isDisagreement } from '../../../../results/matrix/disagreement';
+import type { Column, Matrix, ScoreRow } from '../../../../results/matrix/matrix';
 import { linkTo } from '../address';
 import { type Child, element, quiet } from '../dom';
 import { grid, scoreCell } from '../grid';
 import { fold, note, section } from '../shell';
-import { figure } from '../../../../base/text/wording';
-import { comparable, differ, findingOf, isDisagreement } from '../../../../results/matrix/disagreement';
-import type { Column, Matrix, ScoreRow } from '../../../../results/matrix/matrix';
 
 export const columnHeading = ({ name, variant }: Column): Child => [
   element('b', {}, name),

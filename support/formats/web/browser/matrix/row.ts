@@ -1,8 +1,8 @@
+import { type Cell, type Column, labelOf, type Row } from '../../../../results/matrix/matrix';
 import { checkFacts, checkName, evidenceBlocks, gotBlock, sideBySide, textBlock } from '../check-detail';
 import { type Child, element, quiet } from '../dom';
 import { mark, outcomeMark } from '../outcome';
 import { fold } from '../shell';
-import { type Cell, type Column, labelOf, type Row } from '../../../../results/matrix/matrix';
 import { columnHeading } from './overview';
 
 const cellMark = (cell: Cell | null | undefined): HTMLElement =>

@@ -1,20 +1,16 @@
-import type { ReportData, ShownCheck } from '../../report-view';
-import { counted } from '../../../../base/text/wording';
+import { counted, seconds } from '../../../../base/text/wording';
+import type { ShownCheck, ReportData } from '../../page-data';
 import { checkDetail, checkName } from '../check-detail';
 import { checkFacets } from '../check-facets';
 import { type Child, element, quiet } from '../dom';
 import { explorer } from '../explorer';
 import type { Facet } from '../filter';
-import { gateBanner } from '../gate-banner';
-import { OUTCOME_LOOKS, outcomeMark, tag } from '../outcome';
+import { gateBanner, gateFacet, excuseOf, gateTags } from '../gate';
+import { OUTCOME_LOOKS, outcomeMark } from '../outcome';
+import { masthead } from '../shell';
 import { reportScores } from './scores';
-import { masthead, pageData, showPage } from '../shell';
 
-const data = pageData() as ReportData;
 const OUTCOME_ORDER = Object.keys(OUTCOME_LOOKS);
-
-const excuseOf = ({ known }: ShownCheck): ReportData['excuses'][number] | undefined =>
-  known === undefined ? undefined : data.excuses[known];
 
 function urgency({ broke, outcome }: ShownCheck): number {
   return OUTCOME_ORDER.indexOf(outcome) + (broke ? 0 : OUTCOME_ORDER.length);
@@ -29,61 +25,43 @@ const outcomeFacet: Facet<ShownCheck> = {
   valuesOf: ({ outcome }) => [outcome],
 };
 
-const gateFacet: Facet<ShownCheck> = {
-  key: 'gate',
-  label: 'Gate',
-  all: 'Any gate status',
-  options: [
-    { value: 'breaks', label: 'breaks the gate' },
-    ...(data.gate?.breaks ?? [])
-      .filter(({ kind }) => kind !== 'stale-entry')
-      .map(({ kind }) => ({ value: kind, label: kind.replace('-', ' ') })),
-    { value: 'known', label: 'excused by the baseline' },
-  ],
-  valuesOf: ({ broke, known }) => (broke ? ['breaks', broke] : known === undefined ? [] : ['known']),
-};
-
-function summaryOf(check: ShownCheck): Child {
-  const excuse = excuseOf(check);
+export function reportPage(data: ReportData): Child {
+  const { implementation, run, gate } = data;
   return [
-    outcomeMark(check),
-    checkName(check),
-    check.broke && tag('bad', check.broke.replace('-', ' ')),
-    excuse && tag('none', excuse.kind === 'flaky' ? 'flaky' : 'known'),
-    element('span.level', {}, check.level),
+    masthead(
+      'Pact conformance',
+      [implementation.name, ' ', quiet(implementation.version)],
+      [
+        `engine ${implementation.engine}`,
+        `${counted(data.checks.length, 'check')} in ${seconds(data.timing.wallMs)}`,
+        `suite ${data.suite.version}`,
+        run?.specCases && 'with the official cases',
+        run?.filtered && 'a filtered run: scores cover only what ran',
+        run?.shard && `shard ${run.shard.index} of ${run.shard.total}`,
+      ],
+    ),
+    gateBanner(gate),
+    reportScores(data),
+    explorer<ShownCheck>({
+      items: data.checks.toSorted((left, right) => urgency(left) - urgency(right)),
+      facets: [outcomeFacet, ...checkFacets(data.checks), ...(gate ? [gateFacet(gate)] : [])],
+      idOf: ({ id }) => id,
+      textOf: (check) => [
+        check.id,
+        check.title,
+        check.area,
+        check.answer,
+        check.expected,
+        check.got,
+        excuseOf(gate, check)?.reason,
+      ],
+      summaryOf: (check) => [
+        outcomeMark(check),
+        checkName(check),
+        gateTags(gate, check),
+        element('span.level', {}, check.level),
+      ],
+      detailOf: (check) => checkDetail(check, [['Baseline', excuseOf(gate, check)?.reason]]),
+    }),
   ];
 }
-
-const { implementation, run } = data;
-showPage(
-  masthead(
-    'Pact conformance',
-    [implementation.name, ' ', quiet(implementation.version)],
-    [
-      `engine ${implementation.engine}`,
-      `${counted(data.checks.length, 'check')} in ${(data.timing.wallMs / 1000).toFixed(1)} s`,
-      `suite ${data.suite.version}`,
-      run?.specCases && 'with the official cases',
-      run?.filtered && 'a filtered run: scores cover only what ran',
-      run?.shard && `shard ${run.shard.index} of ${run.shard.total}`,
-    ],
-  ),
-  gateBanner(data),
-  reportScores(data),
-  explorer({
-    items: data.checks.toSorted((left, right) => urgency(left) - urgency(right)),
-    facets: [outcomeFacet, ...checkFacets(data.checks), ...(data.gate ? [gateFacet] : [])],
-    idOf: ({ id }) => id,
-    textOf: (check) => [
-      check.id,
-      check.title,
-      check.area,
-      check.answer,
-      check.expected,
-      check.got,
-      excuseOf(check)?.reason,
-    ],
-    summaryOf,
-    detailOf: (check) => checkDetail(check, [['Baseline', excuseOf(check)?.reason]]),
-  }),
-);

@@ -1,5 +1,6 @@
-import type { ReportData, ScoreRow, VersionScore } from '../../report-view';
-import { figure, percent } from '../../../../base/text/wording';
+import { figure } from '../../../../base/text/wording';
+import { percent } from '../../../../results/score';
+import type { VersionScore, ReportData, ScoreLine } from '../../page-data';
 import { linkTo } from '../address';
 import { element } from '../dom';
 import { grid, scoreBar, scoreCell } from '../grid';
@@ -20,7 +21,7 @@ function versionCard({ spec, must, should }: VersionScore): HTMLElement {
 
 export function reportScores({ versions, roles, areas }: ReportData): HTMLElement {
   const specs = versions.map(({ spec }) => spec);
-  const breakdown = (corner: string, key: string, rows: ScoreRow[]): HTMLElement =>
+  const breakdown = (corner: string, key: string, rows: ScoreLine[]): HTMLElement =>
     grid(
       corner,
       specs.map((spec) => spec.toUpperCase()),

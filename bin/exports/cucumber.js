@@ -1,0 +1,3 @@
+const { profiles } = require('../load.js')('support/commands/cucumber/profiles');
+
+module.exports = { profiles };

@@ -1,0 +1,3 @@
+const { run } = require('../load.js')('support/commands/library/index');
+
+module.exports = { run };
