@@ -1,4 +1,4 @@
-// The baseline: prepared cases, straight through libpact_ffi in one process. No Gherkin, protocol or report.
+// What the suite's speed is held against: prepared cases, straight through libpact_ffi in one process. No Gherkin, protocol or report.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';

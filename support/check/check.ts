@@ -17,7 +17,7 @@ export interface Check {
   /** The scenario as Gherkin, with the row filled in. */
   steps(): string;
   script: Script;
-  /** Where the spec allows two readings: the other one. The check passes if either does. */
+  /** A second script, where the spec allows two readings of a case. The check passes if either does. */
   otherReading?: Script;
   /** Why HTTP cannot carry it. Such a check is `open`, and no driver is asked. */
   unplayable?: string;

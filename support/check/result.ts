@@ -13,7 +13,7 @@ export const checkResultSchema = z.object({
   area: z.string().optional().describe("The feature's name."),
   refs: z.array(z.string()).optional().describe('The grounds, as in @ref: tags.'),
 
-  // What explains anything but a pass.
+  // The evidence, which a passed check leaves out.
   answer: z.string().optional().describe('Of an observed check: a word or two that can be compared.'),
   falsePass: z.boolean().optional().describe('Of a failure: true if it accepted what it had to reject.'),
   expected: z.string().optional(),

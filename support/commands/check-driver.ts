@@ -51,7 +51,7 @@ async function firstFault(checks: Check[], worker: Worker, timeoutMs: number): P
   return undefined;
 }
 
-/** One version that works shows that the driver does. What the implementation gets wrong in another, `run` measures. */
+/** A role passes if it works on any one version. A failure on another may be the library's, and is left to `run`. */
 async function roleFault(
   role: Role,
   checks: Check[],

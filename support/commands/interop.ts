@@ -20,7 +20,7 @@ function pairBaseline(settings: Settings): Baseline | undefined {
   const baseline = openBaseline(settings);
   if (!baseline || baseline.implementation === INTEROP) return baseline;
   const mismatch = `${baseline.path} is a baseline of "${baseline.implementation}" for \`run\``;
-  // The configuration has one key for both commands.
+  // `baseline` in pact.toml is usually meant for `run`, and must not stop `interop`.
   if (!settings.baselineIsFlag && !settings.updateBaseline) {
     settings.log(`warning: ${mismatch}, so interop goes without it.`);
     return undefined;

@@ -5,7 +5,7 @@ import { findSuite } from '../sources/features/folders';
 import type { Settings } from './settings/settings';
 import { loadVocabulary } from './sources';
 
-/** A part of a suite leaves fixtures unused that the rest may need. */
+/** Unused fixtures are reported only for a whole suite, since the features left out may use them. */
 function isWholeSuite(features: string | undefined): boolean {
   if (!features) return true;
   const { own, files } = findSuite(features);

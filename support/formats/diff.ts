@@ -107,7 +107,7 @@ export function renderDiffMarkdown(difference: Difference): string {
       ...lines.map(([id, remark]) => `  - ${markdownCode(id)} ${markdownText(remark)}`),
       ...(rerun ? [`  - Rerun: ${markdownCode(rerun)}`] : []),
     ]);
-    // The graver kinds come first, and may take all but a little for each that follows.
+    // The more serious kinds come first, and may use the whole budget but for 2000 bytes for each later kind.
     const { kept, omitted } = withinBudget(items, budget - 2000 * (kinds.length - 1 - index));
     budget -= Buffer.byteLength(kept.join('\n'));
     const more =

@@ -68,7 +68,7 @@ function testCases(report: Report, gate: Gate): TestCase[] {
     const skipped: Mark | undefined = message === undefined ? undefined : { tag: 'skipped', message };
     return {
       suite: `${check.spec}/${check.role}`,
-      // Servers split a class name at its dots.
+      // CI servers split a class name into packages at its dots, which would cut v1.1 in two.
       classname: [check.spec.replace('.', '_'), check.role, scenarioOf(check.id)].join('.'),
       name: check.id,
       mark: kind ? breakMark(report, check, kind) : skipped,

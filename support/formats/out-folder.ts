@@ -16,7 +16,7 @@ import { renderInteropPage } from './web/interop-page';
 import { renderMatrixPage } from './web/matrix-page';
 import { renderReportPage } from './web/report-page';
 
-/** By path inside the folder. Undefined removes a file, which would else pass for one of this run. */
+/** By path inside the folder. Undefined removes the file, so that an earlier run's is not taken for this one's. */
 export type OutFiles = Record<string, (() => string) | undefined>;
 
 /** report.json goes first: all else can be made from it again. */

@@ -11,7 +11,7 @@ export function expectedOf(script: Script): string {
   return script.expectations.map(({ expected }) => expected).join('; ');
 }
 
-/** What spoils a play, whatever is expected of it. Only the last test may be refused, and only if so expected. */
+/** What fails a check whatever it expects, such as a dropped connection, or a refusal that it did not ask for. */
 function flawOf(script: Script, round: Observation[]): string | undefined {
   const mayBeRefused = script.verdict === 'refused' ? round.at(-1) : undefined;
   const refused = round.find((seen) => seen.refusal !== undefined && seen !== mayBeRefused);

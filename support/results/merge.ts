@@ -93,7 +93,7 @@ export function mergeReports(parts: readonly NamedReport[]): Report {
   };
 }
 
-/** The gate of the whole, if each shard was judged on a baseline: a check's judgement needs no other check. */
+/** Joins the shards' own gates, if each had a baseline. That is exact, as the gate judges each check alone. */
 export function mergeGates(parts: readonly NamedReport[]): Gate | undefined {
   requireAlike(parts, 'the gates of different baselines, unless --baseline names one', ({ gate }) =>
     gate?.baseline === undefined ? 'no baseline' : gate.baseline,
@@ -104,7 +104,7 @@ export function mergeGates(parts: readonly NamedReport[]): Gate | undefined {
     gates.flatMap((gate) => gate.known),
     ({ kind, reason }) => `${kind} ${reason}`,
   );
-  // Every shard finds the same stale entries. They stand once, and last.
+  // Every shard finds the same stale entries. Keep each once, after the other breaks.
   const breaks = groupedBy(
     gates.flatMap((gate) => gate.breaks),
     ({ id, kind }) => `${kind === 'stale-entry'} ${id}`,

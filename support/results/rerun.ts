@@ -2,7 +2,7 @@ import { join, relative, sep } from 'node:path';
 import { PACKAGE_ROOT, RUNS_FROM_SOURCE } from '../base/package';
 import type { Report } from './report';
 
-/** Double quotes where they do, since sh, cmd and PowerShell all read them; else POSIX single quotes. */
+/** Prefers double quotes, which sh, cmd and PowerShell all read. Falls back on POSIX single quotes. */
 function quoted(word: string): string {
   if (/^[\w./:=+-][\w./:=+@-]*$/.test(word)) return word;
   return /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;

@@ -100,7 +100,7 @@ function chooseDriver(
 ): Pick<DriverChoice, `driver${string}` & keyof DriverChoice> {
   const named = (layer: Layer): string | undefined => layer.driver ?? layer['driver-command']?.text;
   const chosen = layers.find((layer) => named(layer) ?? (mayAttach && layer['driver-attach'])) ?? {};
-  // Options that were written beside another driver are that driver's.
+  // A source that names another driver meant its options for that one, so they are left out.
   const options = layers
     .filter(
       (layer) => named(layer) === undefined || named(layer) === named(chosen) || chosen['driver-attach'],

@@ -53,7 +53,7 @@ export function driver(value: unknown, origin: Origin): string {
   return /^[.~]|[\\/]/.test(typed) ? path(typed, origin) : typed;
 }
 
-/** The paths in a command are resolved when it is split into words, so its folder goes with it. */
+/** Keeps the file's folder, against which the command's paths are resolved once it is split into words. */
 export function command(value: unknown, origin: Origin): { text: string; folder?: string } {
   return { text: text(value, origin), folder: origin.folder };
 }

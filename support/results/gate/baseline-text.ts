@@ -8,7 +8,7 @@ import { pairOf, syntaxOf, tablesOf } from './toml-places';
 
 type Edit = [from: number, to: number, text: string];
 
-/** TOML has no escape for half a surrogate pair, and reads a JSON string otherwise. */
+/** A JSON string is a valid TOML string, unless it holds half a surrogate pair. */
 const quote = (text: string): string => printable(JSON.stringify(text.replace(/\p{Cs}/gu, '\ufffd')));
 const item = (entry: string): string => `${quote(entry)},`;
 const list = (lines: readonly string[]): string => `[\n${lines.map((line) => `  ${line}\n`).join('')}]`;
@@ -53,7 +53,7 @@ function removal(text: string, syntax: AST.TOMLProgram, node: AST.TOMLTable): Ed
   return [lineEnd(text, text.slice(0, from).trimEnd().length), lineEnd(text, node.range[1]), ''];
 }
 
-/** A program may have written `flaky = [{ … }]`, to which TOML lets no `[[flaky]]` be added. */
+/** Rewrites `flaky = [{ … }]` as `[[flaky]]` tables, since TOML does not allow the two forms together. */
 function withTablesOnly(text: string, baseline: Baseline): string {
   const syntax = syntaxOf(text);
   const edits = SECTIONS.flatMap((section): Edit[] => {

@@ -41,7 +41,7 @@ function reasonFinder(groups: readonly Group[]): (id: string) => string | undefi
 }
 
 function shapeError(text: string, path: string, issues: readonly z.core.$ZodIssue[]): InputError {
-  // A misspelt key is also a missing one, and the misspelling says more.
+  // zod reports a misspelt key twice, as unknown and as missing. The first tells the user more.
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys');
   if (unknown) {
     const [key = ''] = unknown.keys;
@@ -88,7 +88,7 @@ export function readBaseline(path: string): Baseline {
   return parseBaseline(readText(path), path);
 }
 
-/** Why the check may fail, if the baseline lets it. Flaky comes first: it is the exception to a glob. */
+/** Why the check may fail, if the baseline lets it. A flaky entry beats a known failure, so it can exempt one check of a glob. */
 export function excuseFor(baseline: Baseline, id: string): Excuse | undefined {
   const flaky = baseline.reasonFor('flaky', id);
   if (flaky !== undefined) return { kind: 'flaky', reason: flaky };

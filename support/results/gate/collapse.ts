@@ -11,7 +11,7 @@ export type Reach = 'scenario' | 'any';
 
 const starCount = (stars: readonly boolean[]): number => stars.filter(Boolean).length;
 
-/** Every way to star the segments of an id, the widest first. */
+/** Every choice of an id's segments to replace with `*`, those with the most stars first. */
 function shapesOf(length: number): boolean[][] {
   const shape = (bits: number): boolean[] => Array.from({ length }, (_, index) => (bits >> index) % 2 === 1);
   return Array.from({ length: 2 ** length - 1 }, (_, bits) => shape(bits + 1)).sort(

@@ -1,4 +1,4 @@
-// How the entries of a baseline meet the checks of the suite.
+// Which checks each entry of a baseline matches.
 import { globIndex, idMatcher } from '../../check/glob';
 import type { Baseline } from './baseline';
 import { SECTIONS } from './baseline-schema';
@@ -15,7 +15,7 @@ export function matchesByEntry(baseline: Baseline, ids: readonly string[]): Map<
   return matches;
 }
 
-/** The entries that match no check. One for official cases counts only if its version and role has some. */
+/** The entries that match no check. An entry for official cases is stale only if cases of its version and role are loaded. */
 export function staleEntries(baseline: Baseline, suiteIds: readonly string[]): string[] {
   const stem = (text: string): string => text.slice(0, text.indexOf(SPEC_CASE) + SPEC_CASE.length);
   const loaded = [...new Set(suiteIds.filter((id) => id.includes(`/${SPEC_CASE}/`)).map(stem))];

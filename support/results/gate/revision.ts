@@ -1,4 +1,4 @@
-// What must change in a baseline for it to be true of a run.
+// What must change in a baseline for the gate to hold on a run.
 import { groupedBy } from '../../base/collections';
 import { idMatcher } from '../../check/glob';
 import { byScenario } from '../../check/id';
@@ -18,7 +18,7 @@ export interface Revision {
   added: Record<Section, Group[]>;
 }
 
-/** A `**` that is split also spoke of official cases. If they are not loaded, that much of it stays. */
+/** A `**` also covers official cases. When it is split in a run that did not load them, these globs keep them. */
 function unloadedCases(entry: string, matched: readonly string[], suiteIds: readonly string[]): string[] {
   if (!entry.includes('**') || suiteIds.some((id) => id.includes(`/${SPEC_CASE}/`))) return [];
   const matches = idMatcher([entry]);
@@ -38,24 +38,24 @@ export function reviseBaseline(
   const collapse = collapser(suiteIds);
   const isFlaky = (id: string): boolean => excuseFor(baseline, id)?.kind === 'flaky';
 
-  const isBorneOut = (section: Section, id: string): boolean => {
+  const isConfirmed = (section: Section, id: string): boolean => {
     const check = ran.get(id);
     if (!check) return true;
     if (section === 'unsupported') return check.outcome === 'unsupported';
     return isFailure(check) || (check.outcome === 'passed' && isFlaky(id));
   };
-  // An unsupported or open check neither bears out a known failure nor refutes it.
+  // An unsupported or open check neither confirms a known failure nor refutes it.
   const isRefuted = (section: Section, id: string): boolean =>
-    !isBorneOut(section, id) && (section === 'unsupported' || ran.get(id)?.outcome === 'passed');
+    !isConfirmed(section, id) && (section === 'unsupported' || ran.get(id)?.outcome === 'passed');
 
   const replace = (section: Section, entry: string): string[] => {
     if (stale.has(entry)) return [];
     const matched = matches.get(entry) ?? [];
     if (section === 'flaky' || matched.length === 0) return [entry];
-    const borneOut = matched.filter((id) => isBorneOut(section, id));
-    if (borneOut.length > 0 && !matched.some((id) => isRefuted(section, id))) return [entry];
+    const confirmed = matched.filter((id) => isConfirmed(section, id));
+    if (confirmed.length > 0 && !matched.some((id) => isRefuted(section, id))) return [entry];
     return [
-      ...collapse(borneOut, section === 'unsupported' ? 'any' : 'scenario'),
+      ...collapse(confirmed, section === 'unsupported' ? 'any' : 'scenario'),
       ...unloadedCases(entry, matched, suiteIds),
     ];
   };

@@ -13,7 +13,7 @@ export interface BaselineRun {
   checks: readonly GatedCheck[];
   /** The ids of all checks before any filter. */
   suiteIds: readonly string[];
-  /** Whether every check that the baseline speaks of was played. */
+  /** Whether every check was played. Only then does an update raise the baseline's `suite-version`. */
   whole: boolean;
 }
 
@@ -34,11 +34,10 @@ export function updatedText(text: string, path: string, run: BaselineRun): strin
   const baseline = parseBaseline(text, path);
   requireImplementation(baseline, run.implementation);
   const revised = revisedText(text, baseline, reviseBaseline(baseline, run.checks, run.suiteIds));
-  // After a partial run, the other entries still date from the older suite.
   return run.whole ? withSuiteVersion(revised, run.suiteVersion) : revised;
 }
 
-/** Makes the file true of the run. It is read afresh, since its owner may have edited it meanwhile. */
+/** Rewrites the file so that the gate holds. It is read again, as it may have been edited during the run. */
 export function updateBaseline(path: string, run: BaselineRun): BaselineUpdate {
   const existing = existingBaselineText(path);
   const old = existing ?? emptyBaselineText(run.implementation, run.suiteVersion);

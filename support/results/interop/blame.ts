@@ -1,4 +1,4 @@
-// Who is at fault when a verifier gets a writer's pact wrong. Only what was seen counts.
+// Who is at fault when a verifier gets a writer's pact wrong. docs/interop.md has the rules.
 import type { Outcome } from '../../check/outcome';
 
 export const BLAMES = ['writer', 'verifier', 'unsettled'] as const;

@@ -8,7 +8,7 @@ import { SECTIONS } from '../gate/baseline-schema';
 import { pairedChecks, pairId } from './pair-checks';
 import type { InteropReport } from './report';
 
-/** Stands where a baseline of `run` names its implementation, so that neither is taken for the other. */
+/** The `implementation` of an interop baseline, so that `run` and `interop` refuse each other's files. */
 export const INTEROP = 'pact-conformance interop';
 
 function driversIn(baseline?: Baseline): string[] {
@@ -20,7 +20,7 @@ function driversIn(baseline?: Baseline): string[] {
 
 /**
  * --drivers is a filter too. The pairs that it leaves out count as checks that did not run, so their entries
- * are neither stale nor lost, and no new `*` speaks for a driver that was not there.
+ * are neither stale nor lost, and an update writes no `*` that would cover a driver that did not run.
  */
 export function gatedPairs(
   report: Omit<InteropReport, 'gate'>,

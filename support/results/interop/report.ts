@@ -1,4 +1,4 @@
-// interop.json
+// The format of interop.json.
 import { z } from 'zod';
 import { checkResultSchema } from '../../check/result';
 import { reportSchema } from '../report';
@@ -68,7 +68,7 @@ export type Pair = InteropReport['pairs'][number];
 export type PairCheck = z.infer<typeof pairCheckSchema>;
 export type Row = z.infer<typeof rowSchema>;
 
-/** A check, a row or a text a line: indented throughout, the file would be twice the size. */
+/** Puts each check, row and text on one line. Indented throughout, the file would be twice the size. */
 export function interopText(report: InteropReport): string {
   const lines = (items: unknown[]): string =>
     `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;

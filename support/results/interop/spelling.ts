@@ -1,4 +1,5 @@
-// Where two pact files differ as JSON. When they state one contract, the cause of a failure is among these.
+// Where two pact files differ as JSON. If both state the same contract and a verifier fails on only one, the
+// cause is among these differences.
 import { parse, stringify } from 'lossless-json';
 import { clipped } from '../../base/text/wording';
 import { type Fields, isFields } from '../../judge/written-pact/tree';
@@ -17,7 +18,7 @@ function sorted(value: unknown): unknown {
 }
 
 function compare(suites: unknown, written: unknown, path: string): string[] {
-  // Each writer signs its work here.
+  // A library puts its own name and version in the metadata, so those always differ.
   if (/^\/metadata\/(?!pact-?specification)/i.test(path)) return [];
   const [ours, theirs] = [suites, written].map((value) =>
     /^\/(interactions|messages)$/.test(path) ? sorted(value) : value,
@@ -31,7 +32,7 @@ function compare(suites: unknown, written: unknown, path: string): string[] {
   return [`${path || '/'}: ${has}, where the suite has ${had}`];
 }
 
-/** Nothing, if the written file is no JSON: the comparison of the contracts says that. */
+/** Empty if the written file is no JSON, which `pactDifferences` already reports. */
 export function spellingDifferences(suites: string, written: string): string[] {
   try {
     return compare(parse(suites), parse(written), '');

@@ -2,7 +2,7 @@ import type { NamedReport } from '../merge';
 import { type Report, partOf } from '../report';
 import type { Column } from './matrix';
 
-/** The folders at the start that all the paths share tell nothing apart. */
+/** Drops the leading folders that all the paths share. */
 function shortPaths(paths: string[]): string[] {
   const split = paths.map((path) => path.split(/[\\/]/));
   while (split.every((parts) => parts.length > 1 && parts[0] === split[0]?.[0])) {

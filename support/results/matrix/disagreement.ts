@@ -1,18 +1,18 @@
 import { counted, figure } from '../../base/text/wording';
 import type { Cell, Row } from './matrix';
 
-function stanceOf({ level, outcome, answer }: Cell): string {
+function behaviourOf({ level, outcome, answer }: Cell): string {
   if (outcome === 'observed') return `answers ${answer ?? ''}`;
   return outcome === 'error' && level !== 'open' ? 'failed' : outcome;
 }
 
 /**
- * Only those who took a check can disagree on it: a missing or unsupported one says nothing of behaviour.
+ * Only reports that played a check can disagree on it: a missing or unsupported one says nothing of behaviour.
  * Nor can an answer be compared with a verdict, as when a later suite has settled an open question.
  */
 export function differ(left: Cell | null | undefined, right: Cell | null | undefined): boolean {
   if (!left || !right || left.outcome === 'unsupported' || right.outcome === 'unsupported') return false;
-  return (left.level === 'open') === (right.level === 'open') && stanceOf(left) !== stanceOf(right);
+  return (left.level === 'open') === (right.level === 'open') && behaviourOf(left) !== behaviourOf(right);
 }
 
 export function isDisagreement({ cells }: Row): boolean {
@@ -24,7 +24,7 @@ export function supportDiffers({ cells }: Row): boolean {
   return unsupported > 0 && unsupported < cells.filter(Boolean).length;
 }
 
-/** Checks that two or more reports took. With none, finding no disagreement shows nothing. */
+/** Checks that two or more reports played. With none, finding no disagreement shows nothing. */
 export function comparable(rows: Row[]): Row[] {
   return rows.filter(({ cells }) => {
     const taken = cells.filter((cell) => cell && cell.outcome !== 'unsupported');

@@ -12,7 +12,7 @@ export function currentView(): View {
   return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 }
 
-/** Adds no step to the history. */
+/** Updates the address without adding an entry to the browser's history. */
 export function rememberView(view: View): void {
   try {
     history.replaceState(null, '', linkTo(view));

@@ -12,7 +12,7 @@ export interface ExplorerOptions<Item> extends Rows<Item> {
   textOf(item: Item): (string | undefined)[];
 }
 
-/** The filter bar and the list, kept in step with the address. Put it in the page at once. */
+/** The filter bar and the list, kept in step with the address. It scrolls in a microtask, so attach it before any await. */
 export function explorer<Item>(options: ExplorerOptions<Item>): HTMLElement {
   let view: View = {};
   const filter = createFilter(options.items, options.facets, options.textOf);

@@ -26,7 +26,7 @@ export function rowSummary(columns: Column[], row: Row): Child {
   return [checkName(row), element('span.cells', {}, cells), element('span.level', {}, row.level)];
 }
 
-/** What every side that has the field says alike is shown once. */
+/** A text that is the same in every report is shown once, and not in each column. */
 function sharedText(row: Row, field: 'steps' | 'expected'): string | undefined {
   const texts = new Set(row.cells.map((cell) => cell?.[field]).filter(Boolean));
   return texts.size === 1 ? [...texts][0] : undefined;
