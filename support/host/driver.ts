@@ -15,6 +15,8 @@ export interface DriverChoice {
   driverCommandFolder?: string;
   driverAttach?: boolean;
   driverOptions: Record<string, string>;
+  /** Environment variables for the driver. They win over inherited ones and over the manifest's. */
+  driverEnv: Record<string, string>;
   dataHome: string;
   trace?: boolean;
   log: Log;

@@ -8,7 +8,7 @@ const PROXY = /(^|_)(no)?proxy(_(user|pass)\w*)?$/i;
 const JVM_OPTIONS = /^(JAVA_TOOL_OPTIONS|_JAVA_OPTIONS|JDK_JAVA_OPTIONS|JAVA_OPTS)$/i;
 const JVM_PROXY_OR_PACT = /(?<!\S)-D(pact|[\w.]*prox)[^\s"']*("[^"]*"|'[^']*')?\s*/gi;
 /** The runner sets these for each driver, so an inherited value is some other driver's. */
-const PER_DRIVER = /^PACT_DRIVER_(ADDRESS|TOKEN|FOLDER|HOME|VERSION|BUILD)$/i;
+export const SET_BY_RUNNER = /^PACT_DRIVER_(ADDRESS|TOKEN|FOLDER|HOME|VERSION|BUILD)$/i;
 
 function without(env: NodeJS.ProcessEnv, unwanted: (name: string) => boolean): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !unwanted(name)));
@@ -16,13 +16,14 @@ function without(env: NodeJS.ProcessEnv, unwanted: (name: string) => boolean): N
 
 /** An install keeps the user's proxies, as it may need them to reach a registry. */
 export function installEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return { ...without(user, (name) => PER_DRIVER.test(name)), PACT_DO_NOT_TRACK: 'true' };
+  return { ...without(user, (name) => SET_BY_RUNNER.test(name)), PACT_DO_NOT_TRACK: 'true' };
 }
 
 export function driverEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const env = without(
     user,
-    (name) => PER_DRIVER.test(name) || PROXY.test(name) || (PACT_SETTING.test(name) && !HARMLESS.test(name)),
+    (name) =>
+      SET_BY_RUNNER.test(name) || PROXY.test(name) || (PACT_SETTING.test(name) && !HARMLESS.test(name)),
   );
   for (const name of Object.keys(env).filter((name) => JVM_OPTIONS.test(name))) {
     env[name] = env[name]?.replace(JVM_PROXY_OR_PACT, '').trim() || undefined;

@@ -34,16 +34,16 @@ export class Instance {
   async connect(listener: Listener, token: string, signal: AbortSignal): Promise<void> {
     const connected = listener.expect(token);
     const { launch } = this;
-    const variables = { [ADDRESS_VARIABLE]: listener.address, [TOKEN_VARIABLE]: token };
+    const variables = { ...launch.driverEnv, [ADDRESS_VARIABLE]: listener.address, [TOKEN_VARIABLE]: token };
     if (launch.attach) {
-      const settings = Object.entries({ ...variables, PACT_DO_NOT_TRACK: true }).map((pair) =>
+      const settings = Object.entries({ PACT_DO_NOT_TRACK: true, ...variables }).map((pair) =>
         pair.join('='),
       );
       launch.log(`Waiting for a driver. Start it with these in its environment:\n${settings.join('\n')}`);
     } else {
       const [cwd, temp] = [scratchFolder('driver'), scratchFolder('driver-temp')];
       this.folders = [cwd, temp];
-      const env = { ...launch.env, ...variables, PWD: cwd, TMPDIR: temp, TMP: temp, TEMP: temp };
+      const env = { ...launch.env, PWD: cwd, TMPDIR: temp, TMP: temp, TEMP: temp, ...variables };
       this.group = startGroup({ ...launch, env }, cwd, this.output);
     }
     const socket = await new Promise<Awaited<typeof connected>>((resolve, reject) => {

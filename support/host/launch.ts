@@ -11,6 +11,8 @@ export type Launch = {
   /** What messages call the driver. */
   label: string;
   options: Record<string, string>;
+  /** From --driver-env. */
+  driverEnv: Record<string, string>;
   /** The user's working folder. The driver itself gets a scratch one. */
   cwd: string;
   trace: boolean;
@@ -20,8 +22,8 @@ export type Launch = {
 
 /** Finds the chosen driver, and installs its implementation on first use. Throws InputError. */
 export async function prepareDriver(choice: DriverChoice): Promise<Launch> {
-  const { driverOptions: options, timeoutMs, log, trace = false } = choice;
-  const common = { options, timeoutMs, trace, log, cwd: process.cwd() };
+  const { driverOptions: options, driverEnv, timeoutMs, log, trace = false } = choice;
+  const common = { options, driverEnv, timeoutMs, trace, log, cwd: process.cwd() };
   if (choice.driverAttach) return { ...common, attach: true, label: 'that was attached' };
 
   const inherited = driverEnvironment(process.env);

@@ -93,6 +93,36 @@ test('the strongest source that chooses a driver decides, and takes no options o
   );
 });
 
+test('variables for the driver are merged by name, stay as typed, and are in the rerun flags', () => {
+  const { load } = machine({
+    [PROJECT]: table('driver = "pact-js"', '[conformance.driver-env]', 'A = "./file"', 'B = 1', 'C = true'),
+  });
+  const env = { PACT_CONFORMANCE_DRIVER_ENV: 'B=pact=debug,hyper=off,D=\ne=2' };
+  assert.deepEqual(load({ driverEnv: ['C=a b'] }, env).driverEnv, {
+    A: './file',
+    B: 'pact=debug,hyper=off',
+    C: 'a b',
+    D: '',
+    e: '2',
+  });
+  assert.deepEqual(load({ driver: 'pact-jvm', driverEnv: { E: 'v2' } }).rerunFlags, [
+    '--driver',
+    'pact-jvm',
+    '--driver-env',
+    'E=v2',
+  ]);
+  for (const driverEnv of ['A', '=1', 'A B=1', { A: '\0' }, 'PACT_DRIVER_TOKEN=1'])
+    assert.throws(() => load({ driverEnv }), refusal(/^--driver-env (must be|cannot set PACT_DRIVER_TOKEN)/));
+});
+
+test('repeat is a whole number from 1 to 1000', () => {
+  assert.equal(machine().load().repeat, 1);
+  const { load } = machine({ [PROJECT]: table('repeat = 3') });
+  assert.deepEqual([load().repeat, load({ repeat: '1000' }).repeat], [3, 1000]);
+  for (const repeat of [0, '1001', 1.5, '-1', 'twice', ''])
+    assert.throws(() => load({ repeat }), refusal(/^--repeat must be a whole number from 1 to 1000/));
+});
+
 test('a named file is the only one read, and must exist', () => {
   const { at, load } = machine({
     [PROJECT]: 'broken',

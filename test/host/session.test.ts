@@ -18,6 +18,7 @@ const launch = (command: string, timeoutMs = 60_000) =>
     driver: '',
     driverCommand: command,
     driverOptions: {},
+    driverEnv: {},
     log: stderrLog,
     dataHome: '',
     timeoutMs,

@@ -19,6 +19,7 @@ before(async () => {
   const choice = {
     driver: 'pact-js',
     driverOptions: {},
+    driverEnv: {},
     log: stderrLog,
     dataHome: join(scratch, 'data'),
     timeoutMs: 120_000,

@@ -20,6 +20,7 @@ before(async () => {
   const choice = {
     driver: 'pact-ruby',
     driverOptions: {},
+    driverEnv: {},
     log: stderrLog,
     dataHome: join(scratch, 'data'),
     timeoutMs: 120_000,

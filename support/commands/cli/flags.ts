@@ -9,6 +9,7 @@ export function driverFlags(command: Command): Command {
     .option('--driver-command <command>', 'start this command as the driver')
     .option('--driver-attach', 'print the address, and wait for a driver that you start')
     .option('--driver-option <key=value>', 'an option for the driver; repeatable', collect)
+    .option('--driver-env <name=value>', 'an environment variable for the driver; repeatable', collect)
     .option('--trace', "print the driver protocol's traffic")
     .option('--timeout <seconds>', 'the time allowed for one check (default: 30)');
 }

@@ -36,6 +36,7 @@ export function createProgram(): Command {
     configFlag,
   )
     .option('--jobs <n>', 'run this many drivers at once')
+    .option('--repeat <n>', 'play each check n times (at most 1000), and name those whose outcome varied')
     .option('--shard <i/n>', 'run only the i-th of n parts')
     .action(async (flags: Flags) => exitWith(await (await import('../run')).run(await settingsOf(flags))));
 
@@ -91,6 +92,7 @@ export function createProgram(): Command {
   )
     .requiredOption('--drivers <list>', "as A,B: each is [LABEL=]NAME[@VERSION], or a driver's folder")
     .option('--driver-option <driver:key=value>', 'an option for one of the drivers; repeatable', collect)
+    .option('--driver-env <name=value>', 'an environment variable for every driver; repeatable', collect)
     .option('--jobs <n>', 'run this many processes of each driver')
     .option('--timeout <seconds>', 'the time allowed to write one pact, or for one check (default: 30)')
     .option('--trace', "print the driver protocol's traffic")

@@ -12,6 +12,7 @@ const READERS = {
   'driver-command': values.command,
   'driver-attach': values.boolean,
   'driver-option': values.driverOptions,
+  'driver-env': values.driverEnv,
   spec: values.specs,
   tags: values.tags,
   only: values.texts,
@@ -21,7 +22,8 @@ const READERS = {
   baseline: values.path,
   'update-baseline': values.boolean,
   out: values.path,
-  jobs: values.jobs,
+  jobs: values.countUpTo(256),
+  repeat: values.countUpTo(1000),
   shard: values.shard,
   timeout: values.milliseconds,
   trace: values.boolean,
@@ -36,6 +38,8 @@ const VARIABLE_PREFIX = 'PACT_CONFORMANCE_';
 const LIST_SEPARATORS: Partial<Record<Key, RegExp>> = {
   only: /\s+|,(?![^{]*\})/,
   'driver-option': /\r?\n|,(?=\s*[\w.-]+=)/,
+  // Only before a name in capitals, so that RUST_LOG=pact=debug,hyper=off stays whole.
+  'driver-env': /\r?\n|,(?=\s*[A-Z_][A-Z\d_]*=)/,
 };
 
 /** A key as commander and the library's `run` spell it. */

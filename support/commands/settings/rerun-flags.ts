@@ -21,6 +21,7 @@ export function rerunFlags(settings: Chosen): string[] {
   const others = { features, 'spec-cases': drivers.length ? undefined : specCases, steps, timeout };
   return [
     ...driverArguments(settings),
+    ...Object.entries(settings.driverEnv).flatMap((pair) => ['--driver-env', pair.join('=')]),
     ...Object.entries(others).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : [])),
   ];
 }

@@ -15,6 +15,7 @@ export interface Flags {
   driverCommand?: string;
   driverAttach?: boolean;
   driverOption?: string | string[] | Record<string, string | number | boolean>;
+  driverEnv?: string | string[] | Record<string, string | number | boolean>;
   spec?: string | string[];
   tags?: string;
   only?: string | string[];
@@ -25,6 +26,7 @@ export interface Flags {
   updateBaseline?: boolean;
   out?: string;
   jobs?: number | string;
+  repeat?: number | string;
   shard?: string;
   /** In seconds. */
   timeout?: number | string;
@@ -44,6 +46,8 @@ export interface Settings
   baselineIsFlag: boolean;
   out?: string;
   jobs?: number;
+  /** How many times each check is played. */
+  repeat: number;
   /** `index` counts from 1. */
   shard?: { index: number; total: number };
   /** The flags that bring back the same drivers and scenarios, for a command that reruns a check. */
@@ -83,6 +87,7 @@ export function loadSettings(
     updateBaseline: setting('update-baseline') ?? false,
     out: setting('out'),
     jobs: setting('jobs'),
+    repeat: setting('repeat') ?? 1,
     shard: setting('shard'),
     timeoutMs: setting('timeout') ?? DEFAULT_TIMEOUT_SECONDS * 1000,
     trace: setting('trace') ?? false,
@@ -100,18 +105,20 @@ function chooseDriver(
 ): Pick<DriverChoice, `driver${string}` & keyof DriverChoice> {
   const named = (layer: Layer): string | undefined => layer.driver ?? layer['driver-command']?.text;
   const chosen = layers.find((layer) => named(layer) ?? (mayAttach && layer['driver-attach'])) ?? {};
-  // A source that names another driver meant its options for that one, so they are left out.
-  const options = layers
+  // A source that names another driver meant its options and variables for that one, so they are left out.
+  const weakestFirst = layers
     .filter(
       (layer) => named(layer) === undefined || named(layer) === named(chosen) || chosen['driver-attach'],
     )
-    .toReversed()
-    .flatMap((layer) => Object.entries(layer['driver-option'] ?? {}));
+    .toReversed();
+  const merged = (key: 'driver-option' | 'driver-env'): Record<string, string> =>
+    Object.fromEntries(weakestFirst.flatMap((layer) => Object.entries(layer[key] ?? {})));
   return {
     driver: chosen.driver ?? DEFAULT_DRIVER,
     driverCommand: chosen['driver-command']?.text,
     driverCommandFolder: chosen['driver-command']?.folder,
     driverAttach: chosen['driver-attach'] ?? false,
-    driverOptions: Object.fromEntries(options),
+    driverOptions: merged('driver-option'),
+    driverEnv: merged('driver-env'),
   };
 }

@@ -4,6 +4,7 @@ import parseTags from '@cucumber/tag-expressions';
 import { InputError, messageOf } from '../../base/errors';
 import { printable } from '../../base/text/printable';
 import { excerpt } from '../../base/text/wording';
+import { SET_BY_RUNNER } from '../../host/environment';
 import { isJsonObject } from '../../pact/cells/json';
 import { isSpec, type Spec, SPECS } from '../../pact/spec';
 
@@ -15,7 +16,6 @@ export interface Origin {
   folder?: string;
 }
 
-const MAX_JOBS = 256;
 const MAX_TIMEOUT_SECONDS = 86_400;
 
 function refuse(value: unknown, origin: Origin, wanted: string): never {
@@ -58,19 +58,31 @@ export function command(value: unknown, origin: Origin): { text: string; folder?
   return { text: text(value, origin), folder: origin.folder };
 }
 
-export function driverOptions(value: unknown, origin: Origin): Record<string, string> {
-  const pairs = isTable(value)
+/** Reads a table, or a list of texts that each have the `form` KEY=VALUE. */
+function pairs(value: unknown, origin: Origin, form: string): [string, string][] {
+  const typed = isTable(value)
     ? Object.entries(value).map(([key, each]) =>
         typeof each === 'object' ? refuse(each, origin, 'a table of plain values') : `${key}=${String(each)}`,
       )
-    : texts(value, origin);
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const [, key, option = ''] = /^\s*([^=\s]+)=(.*)$/s.exec(pair) ?? refuse(pair, origin, 'KEY=VALUE');
-      // Only the driver knows which options are paths, so only those that look like one are resolved.
-      return [key, /^(~|\.\.?)($|[\\/])/.test(option) ? path(option, origin) : option];
-    }),
-  );
+    : value;
+  return texts(typed, origin).map((pair) => {
+    const [, key = '', each = ''] = /^\s*([^=\s]+)=(.*)$/s.exec(pair) ?? refuse(pair, origin, form);
+    return [key, each];
+  });
+}
+
+export function driverOptions(value: unknown, origin: Origin): Record<string, string> {
+  // Only the driver knows which options are paths, so only those that look like one are resolved.
+  const resolved = (option: string): string =>
+    /^(~|\.\.?)($|[\\/])/.test(option) ? path(option, origin) : option;
+  return Object.fromEntries(pairs(value, origin, 'KEY=VALUE').map(([key, each]) => [key, resolved(each)]));
+}
+
+export function driverEnv(value: unknown, origin: Origin): Record<string, string> {
+  const variables = pairs(value, origin, 'NAME=VALUE');
+  const [taken] = variables.find(([name]) => SET_BY_RUNNER.test(name)) ?? [];
+  if (taken) throw new InputError(`${origin.name} cannot set ${taken}: the runner sets it for each driver.`);
+  return Object.fromEntries(variables);
 }
 
 export function boolean(value: unknown, origin: Origin): boolean {
@@ -113,11 +125,13 @@ function numberOf(value: unknown): number {
   return typeof value === 'string' && /^(\d+|\d*\.\d+)$/.test(value.trim()) ? Number(value) : NaN;
 }
 
-export function jobs(value: unknown, origin: Origin): number {
-  const count = numberOf(value);
-  if (Number.isInteger(count) && count >= 1 && count <= MAX_JOBS) return count;
-  return refuse(value, origin, `a whole number from 1 to ${MAX_JOBS}`);
-}
+export const countUpTo =
+  (most: number) =>
+  (value: unknown, origin: Origin): number => {
+    const count = numberOf(value);
+    if (Number.isInteger(count) && count >= 1 && count <= most) return count;
+    return refuse(value, origin, `a whole number from 1 to ${most}`);
+  };
 
 export function milliseconds(value: unknown, origin: Origin): number {
   const seconds = numberOf(value);

@@ -18,6 +18,7 @@ const install = async (choice: { driver: string; dataHome: string }, version = '
       ...choice,
       driver: choice.driver + version,
       driverOptions: options,
+      driverEnv: {},
       log: stderrLog,
     })
   ).place.home;
@@ -31,6 +32,7 @@ test('a launch is made from the manifest, after one install for each version', a
     ...mine,
     driver: `${mine.driver}@2.0.0-rc.1`,
     driverOptions: {},
+    driverEnv: {},
     log: stderrLog,
     timeoutMs: 1,
   });
