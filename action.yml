@@ -11,6 +11,8 @@ inputs:
     description: The command that starts your driver, in place of `driver`.
   driver-option:
     description: Options for the driver, one KEY=VALUE a line.
+  driver-env:
+    description: Environment variables for the driver, one NAME=VALUE a line. The report shows them, so give no secret.
   baseline:
     description: The baseline file. Without one, every `must` check has to pass.
   spec:
@@ -29,13 +31,14 @@ inputs:
     description: The part to run, as 2/3.
   jobs:
     description: How many drivers run at once.
+  repeat:
+    description: How many times each check is played.
   timeout:
     description: The seconds that one check may take.
   config:
     description: The configuration file.
   out:
-    description: The folder for the reports.
-    default: reports
+    description: The folder for the reports. Without it, the configured folder, or else `reports`.
   working-directory:
     description: The folder to run in, to which the other paths are relative.
     default: .
@@ -67,6 +70,7 @@ runs:
         INPUT_DRIVER: ${{ inputs.driver }}
         INPUT_DRIVER_COMMAND: ${{ inputs.driver-command }}
         INPUT_DRIVER_OPTION: ${{ inputs.driver-option }}
+        INPUT_DRIVER_ENV: ${{ inputs.driver-env }}
         INPUT_BASELINE: ${{ inputs.baseline }}
         INPUT_SPEC: ${{ inputs.spec }}
         INPUT_TAGS: ${{ inputs.tags }}
@@ -76,6 +80,7 @@ runs:
         INPUT_STEPS: ${{ inputs.steps }}
         INPUT_SHARD: ${{ inputs.shard }}
         INPUT_JOBS: ${{ inputs.jobs }}
+        INPUT_REPEAT: ${{ inputs.repeat }}
         INPUT_TIMEOUT: ${{ inputs.timeout }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_OUT: ${{ inputs.out }}

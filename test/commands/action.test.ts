@@ -1,7 +1,7 @@
 // Runs the Action's program on the real pact-ffi, with the variables that action.yml and a runner set.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { readReport } from '../../support/results/read';
@@ -16,7 +16,12 @@ const ONE_CHECK = {
   baseline: 'base line.toml',
 };
 
-function act(inputs: Record<string, string>) {
+const DEFAULTS = Object.fromEntries(
+  [...ACTION.matchAll(/^ {2}([\w-]+):\n.*\n {4}default: (.*)$/gm)].map((match) => match.slice(1)),
+);
+
+function act(given: Record<string, string>) {
+  const inputs = { ...DEFAULTS, ...given };
   const env: NodeJS.ProcessEnv = {
     ...process.env,
     GITHUB_STEP_SUMMARY: file('summary', ''),
@@ -26,9 +31,14 @@ function act(inputs: Record<string, string>) {
     env[variable!] = inputs[name!] ?? '';
   }
   const program = ['-r', join(ROOT, 'scripts/register.js'), join(ROOT, 'support/commands/cli/action.ts')];
-  const { status, stderr } = spawnSync(process.execPath, program, { cwd: file(''), env, encoding: 'utf8' });
-  assert.match(readFileSync(file('output'), 'utf8'), new RegExp(`^exit-code=${status}$`, 'm'));
-  return { status, stderr, summary: readFileSync(file('summary'), 'utf8') };
+  const { status, stderr } = spawnSync(process.execPath, program, {
+    cwd: file(inputs['working-directory']),
+    env,
+    encoding: 'utf8',
+  });
+  const output = readFileSync(file('output'), 'utf8');
+  assert.match(output, new RegExp(`^exit-code=${status}$`, 'm'));
+  return { status, stderr, output, summary: readFileSync(file('summary'), 'utf8') };
 }
 
 test('the step ends as the gate does, and writes the job summary', () => {
@@ -42,6 +52,40 @@ test('the step ends as the gate does, and writes the job summary', () => {
   const broken = act(ONE_CHECK);
   assert.equal(broken.status, 1, broken.stderr);
   assert.match(broken.summary, /1 stale entry[^]*no\/such\/check\/here/);
+});
+
+test('the configuration applies wherever an input is not given', () => {
+  assert.deepEqual(DEFAULTS, { 'working-directory': '.' });
+  mkdirSync(file('project/deep'), { recursive: true });
+  file('project/deep/base line.toml', BASELINE);
+  file('project/pact.toml', '[conformance]\nout = "results"\n');
+  file('project/deep/other.toml', '[conformance]\nout = "other"\n');
+  const cases: [object, string][] = [
+    [{}, 'project/results'],
+    [{ config: 'other.toml' }, 'project/deep/other'],
+    [{ out: 'given' }, 'project/deep/given'],
+  ];
+  for (const [inputs, folder] of cases) {
+    const { status, stderr, output, summary } = act({
+      ...ONE_CHECK,
+      'working-directory': 'project/deep',
+      ...inputs,
+    });
+    assert.equal(status, 0, stderr);
+    assert.equal(summary, readFileSync(file(`${folder}/summary.md`), 'utf8'));
+    assert.ok(output.includes(`\n${file(folder)}\n`), output);
+  }
+  assert.equal(existsSync(file('project/deep/reports')), false);
+});
+
+test('repeat and driver-env reach the run', () => {
+  file('base line.toml', BASELINE);
+  act({ ...ONE_CHECK, 'driver-env': 'A=1\nB=2,3\n' });
+  assert.match(
+    readReport(file('reports/report.json')).run!.flags!.join(' '),
+    /--driver-env A=1 --driver-env B=2,3/,
+  );
+  assert.match(act({ repeat: '0' }).stderr, /--repeat must be a whole number/);
 });
 
 test('an input stays text, and an earlier summary never stands for a run that was not made', () => {

@@ -4,10 +4,14 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { statOf } from '../../base/files/read';
+import { loadSettings } from '../settings/settings';
 
 const SINGLE =
-  'driver driver-command baseline spec tags features spec-cases steps shard jobs timeout config'.split(' ');
-const REPEATED = ['driver-option', 'only'];
+  'driver driver-command baseline spec tags features spec-cases steps shard jobs repeat timeout config'.split(
+    ' ',
+  );
+const REPEATED = ['driver-option', 'driver-env', 'only'];
+const DEFAULT_OUT = 'reports';
 const NO_RUN = '## Pact conformance\n\n❌ **The run could not be made.** The log of this step says why.\n';
 
 const input = (name: string): string => process.env[`INPUT_${name.toUpperCase().replaceAll('-', '_')}`] ?? '';
@@ -21,7 +25,20 @@ function append(variable: string, text: string): void {
   if (file) appendFileSync(file, text);
 }
 
-const out = input('out').trim() || 'reports';
+/** The job summary is read from this folder, so the Action must know it before the run. */
+function outFolder(): string {
+  const [out, config, baseline] = ['out', 'config', 'baseline'].map(
+    (name) => input(name).trim() || undefined,
+  );
+  try {
+    // `run` reads the same settings, and gives their warnings and errors.
+    return loadSettings({ out, config, baseline }, { log: () => undefined }).out ?? DEFAULT_OUT;
+  } catch {
+    return out ?? DEFAULT_OUT;
+  }
+}
+
+const out = outFolder();
 const flags = [
   ...SINGLE.flatMap((name) => flagsFor(name, [input(name)])),
   ...REPEATED.flatMap((name) => flagsFor(name, input(name).split('\n'))),
