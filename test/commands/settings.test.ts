@@ -154,6 +154,41 @@ test("the user's file is where the system keeps such files, or in the old place 
   assert.match(warnings.join(), /Move it to .*\.config/);
 });
 
+test('on Windows %APPDATA% beats XDG_*, whose file is only a fallback', () => {
+  const { at, load, warnings } = machine({
+    'app/pact/config.toml': table('jobs = 2'),
+    'xdg/pact/config.toml': table('jobs = 3'),
+  });
+  const xdg = { XDG_CONFIG_HOME: at('xdg'), XDG_DATA_HOME: at('xdg') };
+  const { jobs, dataHome } = load({}, { ...xdg, APPDATA: at('app') }, 'win32');
+  assert.deepEqual([jobs, dataHome, warnings], [2, at('app/pact'), []]);
+  const withoutFile = load({}, xdg, 'win32');
+  assert.deepEqual([withoutFile.jobs, withoutFile.dataHome], [3, at('home/AppData/Roaming/pact')]);
+  assert.match(warnings.join(), /fallback\. Move it to .*Roaming/);
+});
+
+test('each key of ours outside its table gets a warning that names the table', () => {
+  const warningsOf = (text: string) => {
+    const { load, warnings } = machine({ [PROJECT]: text });
+    assert.equal(load().out, undefined);
+    return warnings.map((warning) => warning.replace(/^warning: .*pact\.toml: /, ''));
+  };
+  const everyKey = KEYS.map((key) => `${key} = "x"\n`).join('');
+  const advice = (place: string) =>
+    KEYS.map((key) => `"${key}" is in ${place}, and is ignored. Put it under [conformance].`);
+  assert.deepEqual(warningsOf(everyKey), advice('no table'));
+  assert.deepEqual(warningsOf(`[pact]\n${everyKey}`), advice('[pact]'));
+  assert.deepEqual(warningsOf('data-home = "d"\nspecCases = "c"\n[driver-env]\nA = "1"'), [
+    '"data-home" is in no table, and is ignored. Put it under [pact].',
+    '"specCases" is in no table, and is ignored. Put it under [conformance], as "spec-cases".',
+    '"driver-env" is in no table, and is ignored. Put it under [conformance].',
+  ]);
+  assert.deepEqual(
+    warningsOf('title = "t"\n[pact]\ndata-home = "d"\nplugin-dir = "p"\n[features]\nout = "o"'),
+    [],
+  );
+});
+
 test('the data home has its own order', () => {
   const { at, load } = machine({ 'a.toml': '[pact]\ndata-home = "data"\nplugin-dir = "p"' });
   const [config, XDG_DATA_HOME] = [at('a.toml'), at('x')];

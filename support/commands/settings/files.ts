@@ -5,6 +5,7 @@ import { isMissing, readText } from '../../base/files/read';
 import { parseTomlFile } from '../../base/files/toml';
 import { printable } from '../../base/text/printable';
 import type { Context } from './context';
+import { misplacedKeys } from './misplaced';
 import * as values from './values';
 
 export interface ConfigFile {
@@ -40,8 +41,8 @@ export function dataHome(files: ConfigFile[], context: Context): string {
     if ('data-home' in pact)
       return values.path(pact['data-home'], { name: `${shownAs}: [pact] data-home`, home, folder });
   }
-  const usual = platform === 'win32' ? appData(context) : join(home, '.local', 'share');
-  return join(xdgFolder(env.XDG_DATA_HOME) ?? usual, 'pact');
+  const unixFolder = xdgFolder(env.XDG_DATA_HOME) ?? join(home, '.local', 'share');
+  return join(platform === 'win32' ? appData(context) : unixFolder, 'pact');
 }
 
 function appData({ env, home }: Context): string {
@@ -61,14 +62,14 @@ function projectFile(folder: string, context: Context): string | undefined {
 
 function userFile(context: Context): string | undefined {
   const { env, home, platform, log } = context;
-  const usual = platform === 'win32' ? appData(context) : join(home, '.config');
-  const places = [xdgFolder(env.XDG_CONFIG_HOME) ?? usual, ...(platform === 'win32' ? [usual] : [])];
-  const paths = places.map((folder) => join(folder, 'pact', 'config.toml'));
-  const found = paths.find(existsSync);
-  const fallback = join(home, '.pact', 'config.toml');
-  if (found || !existsSync(fallback)) return found;
-  log(printable(`warning: ${fallback} is read only as a fallback. Move it to ${paths[0]}.`));
-  return fallback;
+  const under = (folder: string): string => join(folder, 'pact', 'config.toml');
+  const xdg = xdgFolder(env.XDG_CONFIG_HOME);
+  const usual = under(platform === 'win32' ? appData(context) : (xdg ?? join(home, '.config')));
+  // The Pact configuration RFC has no XDG on Windows. A file that a user keeps there must still open.
+  const found = [usual, ...(xdg ? [under(xdg)] : []), join(home, '.pact', 'config.toml')].find(existsSync);
+  if (found && found !== usual)
+    log(printable(`warning: ${found} is read only as a fallback. Move it to ${usual}.`));
+  return found;
 }
 
 function readConfig(path: string, shownAs: string, { log }: Context): ConfigFile {
@@ -85,12 +86,6 @@ function readConfig(path: string, shownAs: string, { log }: Context): ConfigFile
       throw new InputError(`${shownAs}: [${name}] would be ignored. Write [conformance].`);
     }
   }
-  const loose = Object.keys(document).find(
-    (name) => /^(driver|baseline|spec)/.test(name) && !values.isTable(document[name]),
-  );
-  if (loose)
-    log(
-      `warning: ${shownAs}: "${printable(loose)}" is in no table, and is ignored. Put it under [conformance].`,
-    );
+  for (const warning of misplacedKeys(document)) log(`warning: ${shownAs}: ${warning}`);
   return { shownAs, folder: dirname(path), conformance: table('conformance'), pact: table('pact') };
 }
