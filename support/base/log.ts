@@ -4,3 +4,12 @@ import { printable } from './text/printable';
 export type Log = (text: string) => void;
 
 export const stderrLog: Log = (text) => console.error(printable(text));
+
+const warned = new WeakMap<Log, Set<string>>();
+
+/** A run has one `log` and may have many drivers, which would each give the same warning. */
+export function warnOnce(log: Log, text: string): void {
+  const earlier = warned.get(log) ?? new Set();
+  if (!earlier.has(text)) log(`warning: ${text}`);
+  warned.set(log, earlier.add(text));
+}

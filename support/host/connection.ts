@@ -67,6 +67,7 @@ export class Connection {
   private deliver(line: Buffer): void {
     this.trace?.(`<-- ${line.toString().trimEnd()}`);
     const response = parseResponse(line);
+    if (!response) return;
     const { id, error } = response;
     const { waiting } = this;
     // JSON-RPC answers a request that it could not read with an error whose id is null.

@@ -30,8 +30,8 @@ export interface Driver {
   /** The time spent waiting for replies so far. */
   readonly busyMs: number;
   /**
-   * Starts the process again if the last check lost it, and forgets that check's output.
-   * Throws InputError, with the driver's last output, once it is clear that the driver dies on every check.
+   * Restarts the process if it crashed or was killed in the last check, and clears that check's output.
+   * Throws InputError, with the driver's last output, if it no longer starts and answers `hello`.
    */
   beginCheck(): Promise<void>;
   /** Throws Unsupported, Refused, or DriverFault. When `signal` aborts, the process is killed. */

@@ -9,6 +9,9 @@ const JVM_OPTIONS = /^(JAVA_TOOL_OPTIONS|_JAVA_OPTIONS|JDK_JAVA_OPTIONS|JAVA_OPT
 const JVM_PROXY_OR_PACT = /(?<!\S)-D(pact|[\w.]*prox)[^\s"']*("[^"]*"|'[^']*')?\s*/gi;
 /** The runner sets these for each driver, so an inherited value is some other driver's. */
 export const SET_BY_RUNNER = /^PACT_DRIVER_(ADDRESS|TOKEN|FOLDER|HOME|VERSION|BUILD)$/i;
+const SUITE_SETTING = /^PACT_(CONFORMANCE_|CONFIG_FILE$|DO_NOT_TRACK$)/i;
+
+const isPactSetting = (name: string): boolean => PACT_SETTING.test(name) && !HARMLESS.test(name);
 
 function without(env: NodeJS.ProcessEnv, unwanted: (name: string) => boolean): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !unwanted(name)));
@@ -20,13 +23,22 @@ export function installEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 }
 
 export function driverEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const env = without(
-    user,
-    (name) =>
-      SET_BY_RUNNER.test(name) || PROXY.test(name) || (PACT_SETTING.test(name) && !HARMLESS.test(name)),
-  );
+  const env = without(user, (name) => SET_BY_RUNNER.test(name) || PROXY.test(name) || isPactSetting(name));
   for (const name of Object.keys(env).filter((name) => JVM_OPTIONS.test(name))) {
     env[name] = env[name]?.replace(JVM_PROXY_OR_PACT, '').trim() || undefined;
   }
   return { ...env, PACT_DO_NOT_TRACK: 'true' };
+}
+
+/**
+ * Names the user's Pact settings that `driverEnvironment` removes, unless `given` sets them again. It never
+ * shows a value, which may be a secret. Proxies go unmentioned: every request of a check stays on loopback.
+ */
+export function withheldWarning(user: NodeJS.ProcessEnv, given: NodeJS.ProcessEnv): string | undefined {
+  const names = Object.entries(without(user, (name) => name in given)).flatMap(([name, value = '']) => {
+    if (JVM_OPTIONS.test(name)) return /(?<!\S)-Dpact/i.test(value) ? `-Dpact… in ${name}` : [];
+    return isPactSetting(name) && !SUITE_SETTING.test(name) ? name : [];
+  });
+  if (names.length === 0) return undefined;
+  return `the driver does not inherit ${names.sort().join(', ')}. To test the library with a variable set, pass --driver-env NAME=VALUE.`;
 }

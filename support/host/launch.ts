@@ -1,8 +1,8 @@
-import type { Log } from '../base/log';
+import { type Log, warnOnce } from '../base/log';
 import type { Program } from '../base/process/process-group';
 import { anchorPaths, parseCommand } from './command-line';
 import type { DriverChoice } from './driver';
-import { driverEnvironment } from './environment';
+import { driverEnvironment, withheldWarning } from './environment';
 import { installDriver } from './install/install';
 import { expandCommand, expandText, placeVariables } from './install/placeholders';
 
@@ -20,22 +20,27 @@ export type Launch = {
   timeoutMs: number;
 } & ({ attach: true } | ({ attach: false } & Program));
 
+/** The driver's command. Its `env` holds only what the command or the manifest sets. */
+async function programOf(choice: DriverChoice): Promise<Program & { label: string }> {
+  const { driverCommand, driverCommandFolder = process.cwd() } = choice;
+  if (driverCommand !== undefined) {
+    return { label: `\`${driverCommand}\``, ...parseCommand(driverCommand, driverCommandFolder) };
+  }
+  const { label, manifest, place } = await installDriver(choice);
+  const start = (process.platform === 'win32' && manifest['start-windows']) || manifest.start;
+  const env = placeVariables(place);
+  for (const [name, value] of Object.entries(manifest.env)) env[name] = expandText(value, place);
+  return { label, ...anchorPaths(expandCommand(start, place), place.folder), env };
+}
+
 /** Finds the chosen driver, and installs its implementation on first use. Throws InputError. */
 export async function prepareDriver(choice: DriverChoice): Promise<Launch> {
   const { driverOptions: options, driverEnv, timeoutMs, log, trace = false } = choice;
   const common = { options, driverEnv, timeoutMs, trace, log, cwd: process.cwd() };
   if (choice.driverAttach) return { ...common, attach: true, label: 'that was attached' };
 
-  const inherited = driverEnvironment(process.env);
-  if (choice.driverCommand !== undefined) {
-    const program = parseCommand(choice.driverCommand, choice.driverCommandFolder ?? common.cwd);
-    const env = { ...inherited, ...program.env };
-    return { ...common, attach: false, label: `\`${choice.driverCommand}\``, ...program, env };
-  }
-
-  const { label, manifest, place } = await installDriver(choice);
-  const start = (process.platform === 'win32' && manifest['start-windows']) || manifest.start;
-  const env = { ...inherited, ...placeVariables(place) };
-  for (const [name, value] of Object.entries(manifest.env)) env[name] = expandText(value, place);
-  return { ...common, attach: false, label, ...anchorPaths(expandCommand(start, place), place.folder), env };
+  const program = await programOf(choice);
+  const warning = withheldWarning(process.env, { ...program.env, ...driverEnv });
+  if (warning) warnOnce(log, warning);
+  return { ...common, attach: false, ...program, env: { ...driverEnvironment(process.env), ...program.env } };
 }

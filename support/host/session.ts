@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../base/errors';
 import { DEFAULT_TIMEOUT_SECONDS } from '../base/limits';
+import { warnOnce } from '../base/log';
 import { OutputTail } from '../base/process/output-tail';
 import { withTimeLimit } from '../base/time-limit';
 import { DriverFault, type Driver } from './driver';
@@ -11,11 +12,8 @@ import type { Launch } from './launch';
 import { Listener } from './listener';
 import type { Hello, Operation, Params, Result } from './protocol/operations';
 
-/** A run ends when its driver is lost in this many checks in a row, and has never survived one. */
-export const MAX_LOSSES_FROM_START = 10;
-/** One that has worked gets longer: a library may crash on every row of a long table, and on nothing else. */
-export const MAX_LOSSES_IN_A_ROW = 50;
-
+/** After this many restarts in a row, the user is told why the run is slow. */
+const RESTARTS_BEFORE_WARNING = 5;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 const newToken = (): string => randomBytes(16).toString('hex');
 
@@ -27,8 +25,7 @@ class Session implements Driver {
   private readonly attachToken = newToken();
   private instance: Instance;
   private calledInCheck = false;
-  private hasSurvived = false;
-  private losses = 0;
+  private restartsInARow = 0;
   private stopped = false;
   private fatal?: InputError;
 
@@ -59,7 +56,7 @@ class Session implements Driver {
     if (this.fatal) throw this.fatal;
     const { fault } = this.instance;
     if (fault) await this.restart(fault);
-    else if (this.calledInCheck) [this.hasSurvived, this.losses] = [true, 0];
+    else if (this.calledInCheck) this.restartsInARow = 0;
     this.calledInCheck = false;
     this.printed.clear();
   }
@@ -99,14 +96,18 @@ class Session implements Driver {
   private async restart(fault: DriverFault): Promise<void> {
     await this.instance.stop();
     if (this.stopped) return;
-    if (++this.losses >= (this.hasSurvived ? MAX_LOSSES_IN_A_ROW : MAX_LOSSES_FROM_START)) {
-      throw this.giveUp(`was lost in each of the last ${this.losses} checks, so the run ends here`, fault);
-    }
     this.printed.clear();
     this.instance = new Instance(this.launch, this.printed);
     // It is known to start, so a short --timeout on a busy machine should not end the run.
     const timeoutMs = Math.max(this.launch.timeoutMs, DEFAULT_TIMEOUT_SECONDS * 1000);
     await this.start(timeoutMs, 'did not start again');
+    if (++this.restartsInARow === RESTARTS_BEFORE_WARNING) {
+      warnOnce(
+        this.launch.log,
+        `the driver ${this.launch.label} was restarted after ${RESTARTS_BEFORE_WARNING} checks in a row. ${fault.message} ` +
+          'The run goes on. If it is too slow, narrow it with --only, or lower --timeout so that a hang costs less.',
+      );
+    }
     await nextTurn();
   }
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { scratchFolder } from '../../support/base/process/scratch';
 import { parseCommand, splitCommand } from '../../support/host/command-line';
-import { driverEnvironment, installEnvironment } from '../../support/host/environment';
+import { driverEnvironment, installEnvironment, withheldWarning } from '../../support/host/environment';
 
 test('a command is split as a shell splits it', () => {
   const words = splitCommand(String.raw` a  "b c"d 'e\f' g\ h "i\"j\k" '' $HOME * "&&"`, false);
@@ -65,4 +65,21 @@ test("a driver gets none of the user's broker, filter or proxy settings", () => 
   });
   assert.equal(installEnvironment(user).https_proxy, 'secret');
   assert.equal(installEnvironment(user).PACT_DRIVER_BUILD, undefined);
+});
+
+test('a warning names each withheld Pact setting, and never its value', () => {
+  const quiet = `PATH HTTPS_PROXY PACT_LOG_LEVEL PACT_CONFORMANCE_OUT PACT_CONFIG_FILE PACT_DATA_HOME
+    PACT_DO_NOT_TRACK PACT_DRIVER_TOKEN JAVA_OPTS`.split(/\s+/);
+  const user = Object.fromEntries(quiet.map((name) => [name, '-Dhttp.proxyHost=secret']));
+  assert.equal(withheldWarning(user, {}), undefined);
+  const settings = {
+    PACT_BROKER_TOKEN: 'secret',
+    'pact.x': 'secret',
+    JAVA_TOOL_OPTIONS: '-Xmx1g -Dpact.y=secret',
+  };
+  assert.equal(
+    withheldWarning({ ...user, ...settings }, {}),
+    'the driver does not inherit -Dpact… in JAVA_TOOL_OPTIONS, PACT_BROKER_TOKEN, pact.x. To test the library with a variable set, pass --driver-env NAME=VALUE.',
+  );
+  assert.equal(withheldWarning({ ...user, ...settings }, settings), undefined);
 });

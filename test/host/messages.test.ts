@@ -35,7 +35,7 @@ test('any line gives a value or a DriverFault', () => {
     fc.property(line, operation, (bytes, name) => {
       assert.equal(tokenOf(bytes), undefined);
       try {
-        seen.add(typeof parseResult(name, parseResponse(bytes).result));
+        seen.add(typeof parseResult(name, parseResponse(bytes)?.result));
       } catch (error) {
         assert.ok(error instanceof DriverFault, String(error));
         seen.add('fault');
@@ -80,7 +80,7 @@ test('a request is one line to any line reader, and keeps its text', () => {
 });
 
 test('a BOM, CRLF, a null error and unknown fields change nothing', () => {
-  const read = (line: string) => parseResult('verify', parseResponse(Buffer.from(line)).result);
+  const read = (line: string) => parseResult('verify', parseResponse(Buffer.from(line))?.result);
   const variants = [
     `\ufeff${GOOD}\r`,
     GOOD.replace('"id"', '"error":null,"id"'),
@@ -91,7 +91,7 @@ test('a BOM, CRLF, a null error and unknown fields change nothing', () => {
 
 test('brackets in a string are not nesting', () => {
   const output = `"${'['.repeat(500)}`;
-  assert.deepEqual(parseResponse(Buffer.from(JSON.stringify({ id: 1, result: { output } }))).result, {
+  assert.deepEqual(parseResponse(Buffer.from(JSON.stringify({ id: 1, result: { output } })))?.result, {
     output,
   });
 });

@@ -33,7 +33,7 @@ describe('a run that cannot be made is exit 2, and leaves nothing', () => {
     ['--fault exit --at start', /exited with code 3 before it connected.*thread main panicked/s],
     ['--fault not-json --at hello', /not JSON: All good!/],
     ['--fault supports-nothing --at hello', /support/],
-    ['--fault exit --at every', /lost in each of the last 10 checks.*thread main panicked/s],
+    ['--fault exit --at for-good', /did not start again.*before it answered hello.*thread main panicked/s],
   ];
   for (const [flags, message] of CASES) {
     test(flags, async () => {
@@ -56,6 +56,27 @@ test('a crash is the error of one check, with its output', async () => {
   assert.deepEqual(leftovers(), []);
 });
 
+test('a driver that crashes in every check can be baselined and gated', async () => {
+  const baseline = ['--baseline', join(scratchFolder('test'), 'baseline.toml')];
+  const codes = [];
+  for (const flags of [[], [...baseline, '--update-baseline'], baseline]) {
+    const { ended, outcomes, leftovers } = run('--fault exit --at every', flags);
+    codes.push((await ended).code);
+    assert.deepEqual(outcomes(), Array(12).fill('error'));
+    assert.deepEqual(leftovers(), []);
+  }
+  assert.deepEqual(codes, [1, 0, 0]);
+});
+
+test('a withheld variable gets one warning, and --driver-env passes it on', async () => {
+  const env = { PACT_ONE: 'inherited', PACT_TWO: 'inherited', PLAIN: 'inherited' };
+  const flags = ['--trace', '--jobs', '2', '--driver-env', 'PACT_TWO=a=b', '--driver-env', 'PLAIN=given'];
+  const { stderr } = await run('', flags, env).ended;
+  assert.equal(stderr.match(/^warning: .*inherit PACT_ONE\. .*--driver-env/gm)?.length, 1);
+  const seen = JSON.parse(JSON.parse(/^<-- (.*"output".*)$/m.exec(stderr)![1]).result.output).env;
+  assert.deepEqual([seen.PACT_ONE, seen.PACT_TWO, seen.PLAIN], [undefined, 'a=b', 'given']);
+});
+
 test("the user's broker and proxy settings reach neither the driver nor the report", async () => {
   const env = { PACT_BROKER_TOKEN: 'hush-hush', Https_Proxy: 'hush-hush', PACT_DESCRIPTION: 'hush-hush' };
   const { ended, report } = run('', ['--trace', '--only', '**/number/same'], env);
@@ -65,11 +86,12 @@ test("the user's broker and proxy settings reach neither the driver nor the repo
 });
 
 test('--driver-attach says where to connect, and waits', async () => {
-  const { ended, seen, outcomes } = run(null, ['--only', '**/number/same']);
+  const { ended, seen, outcomes } = run(null, ['--driver-env', 'PACT_X=1', '--only', '**/number/same']);
   await until('it waits', () => /PACT_DRIVER_TOKEN=\w+\n/.test(seen.stderr));
   const env = Object.fromEntries(
     [...seen.stderr.matchAll(/^(PACT_\w+)=(.*)$/gm)].map((match) => match.slice(1)),
   );
+  assert.equal(env.PACT_X, '1');
   const driver = spawn(process.execPath, [BROKEN_DRIVER], { env, stdio: 'ignore' });
   assert.deepEqual(await once(driver, 'exit'), [0, null]);
   assert.equal((await ended).code, 1);

@@ -9,8 +9,8 @@ import { scratchFolder } from '../../support/base/process/scratch';
 import { DriverFault, type Driver } from '../../support/host/driver';
 import { prepareDriver } from '../../support/host/launch';
 import { Refused, Unsupported } from '../../support/host/protocol/constants';
-import { MAX_LOSSES_FROM_START, startDriver } from '../../support/host/session';
-import { allEnded, brokenCommand, isRunning, pidsIn } from './processes';
+import { startDriver } from '../../support/host/session';
+import { allEnded, brokenCommand, isRunning } from './processes';
 
 const never = new AbortController().signal;
 const launch = (command: string, timeoutMs = 60_000) =>
@@ -55,6 +55,8 @@ describe('a fault in mid-run', () => {
     ['half-line', /exited with code 0/],
     ['wrong-id', /replied with the id \d+/],
     ['wrong-shape', /result\.ok: .*expected boolean/],
+    ['asks', /neither a result nor an error/],
+    ['no-id', /not a JSON-RPC reply \(reply\.id/],
     ['no-result', /neither a result nor an error/],
   ];
   for (const [fault, message] of FAULTS) {
@@ -83,6 +85,12 @@ describe('a fault in mid-run', () => {
       await check(driver, fault);
       await assert.rejects(check(driver, 'refused'), Refused);
     }
+  });
+
+  test('a notification is ignored, before a reply and after it', async () => {
+    const { pid } = await describeSelf(driver);
+    assert.equal((await check(driver, 'notifies')).ok, true);
+    assert.equal((await describeSelf(driver)).pid, pid);
   });
 
   test('an error reply keeps the process', async () => {
@@ -169,20 +177,20 @@ describe('a driver that does not start', () => {
   });
 });
 
-test('a driver that dies on every check ends the run, with its last output', async (context) => {
-  const pids = pidFile();
-  const driver = await startDriver(await launch(brokenCommand(`--pids "${pids}"`)));
-  context.after(() => driver.stop());
-  for (let lost = 0; lost < MAX_LOSSES_FROM_START; lost++) {
-    // A check that needs no call shows nothing about the driver.
-    await driver.beginCheck();
-    await assert.rejects(check(driver, 'exit'), DriverFault);
-  }
-  await assert.rejects(driver.beginCheck(), {
-    name: 'InputError',
-    message: /last 10 checks.*main panicked/s,
+test('a driver that crashes or hangs in every check is restarted each time, with one warning', async (context) => {
+  const warnings: string[] = [];
+  const driver = await startDriver({
+    ...(await launch(brokenCommand())),
+    log: (text) => warnings.push(text),
   });
-  assert.deepEqual(pidsIn(pids).filter(isRunning), []);
+  context.after(() => driver.stop());
+  for (let count = 0; count < 55; count++) {
+    const failing = count < 6 ? check(driver, 'hang', AbortSignal.timeout(10)) : check(driver, 'exit');
+    await assert.rejects(failing, DriverFault);
+  }
+  assert.equal((await check(driver, 'well')).ok, true);
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /restarted after 5 checks in a row\. The driver timed out.*lower --timeout/);
 });
 
 test('one launch starts several drivers, each in folders of its own', async (context) => {

@@ -7,7 +7,7 @@ import {
   stateSchema,
 } from '../../pact/interaction';
 import { PROTOCOL_VERSION } from './constants';
-import { connectSchema, errorSchema } from './messages';
+import { connectSchema, errorSchema, notificationSchema } from './messages';
 import { OPERATIONS } from './operations';
 
 const { request, response } = httpInteractionSchema.shape;
@@ -50,6 +50,7 @@ export function protocolJsonSchema(): object {
   const line = z.union([
     named('Connect', z.object({ jsonrpc, ...connectSchema.shape })),
     ...lines,
+    named('Notification', z.object({ jsonrpc, ...notificationSchema.shape })),
     named('ErrorReply', z.object({ jsonrpc, id: id.nullable(), error: errorSchema })),
   ]);
 

@@ -21,7 +21,14 @@ export const errorSchema = z.object({
   data: z.unknown().optional().describe('A stack trace or other detail, shown with the output.'),
 });
 
-// Some JSON libraries write the member that is not in use as null.
+// Some JSON libraries write a member that is not in use as null.
+export const notificationSchema = z.object({
+  method: z.string().describe('The runner ignores every notification but the first connect.'),
+  id: z.null().optional(),
+  result: z.null().optional(),
+  error: z.null().optional(),
+});
+
 const responseSchema = z.object({
   id: z.int().nullable(),
   result: z.unknown().optional(),
@@ -67,8 +74,11 @@ export function tokenOf(line: Buffer): string | undefined {
   }
 }
 
-export function parseResponse(line: Buffer): Response {
-  const { data, error } = responseSchema.safeParse(parseJson(line));
+/** Undefined if the line is a notification. */
+export function parseResponse(line: Buffer): Response | undefined {
+  const json = parseJson(line);
+  const { data, error } = responseSchema.safeParse(json);
+  if (data?.id == null && notificationSchema.safeParse(json).success) return undefined;
   const broken = (why: string): DriverFault =>
     new DriverFault(`The driver sent a line that is not a JSON-RPC reply (${why}): ${startOf(line)}`);
   if (error) throw broken(problems(error, 'reply'));

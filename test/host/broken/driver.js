@@ -1,4 +1,5 @@
-// node driver.js [--fault NAME --at start|hello|every|first] [--pids FILE] [--token TOKEN]
+// node driver.js [--fault NAME --at start|hello|every|first|for-good] [--pids FILE] [--token TOKEN]
+// `for-good` is the first verification, and every hello after it.
 // It has no implementation behind it. A verification whose provider is named as a fault commits that fault;
 // any other is "ok", and tells where and how the process runs.
 const { appendFileSync, existsSync, writeFileSync, writeSync } = require('node:fs');
@@ -22,8 +23,9 @@ const hello = {
 };
 
 function faultFor(method, params) {
-  if (method === 'hello') return at === 'hello' && fault;
-  if (at === 'first' && !existsSync(`${pids}.done`)) {
+  const done = existsSync(`${pids}.done`);
+  if (method === 'hello') return (at === 'hello' || (at === 'for-good' && done)) && fault;
+  if (['first', 'for-good'].includes(at) && !done) {
     writeFileSync(`${pids}.done`, '');
     return fault;
   }

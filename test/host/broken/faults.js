@@ -40,6 +40,13 @@ module.exports = {
     reply();
     socket.prependOnceListener('data', reply);
   },
+  notifies({ socket, reply }) {
+    socket.write(line({ method: 'log', params: ['busy'] }) + line({ method: 'connect', id: null }));
+    reply();
+    socket.write(line({ method: '$/progress' }));
+  },
+  asks: ({ socket, id }) => socket.write(line({ id, method: 'log' })),
+  'no-id': ({ socket }) => socket.write(line({ method: 'verify', result: { ok: true } })),
   'trailing-junk': ({ socket, id }) => socket.write(`${line({ id, result: { ok: true } })}junk\n`),
   oversized: ({ socket }) => socket.write(Buffer.alloc(65 * MIB, 'x')),
   'not-json': ({ socket }) => socket.write('All good!\n'),
