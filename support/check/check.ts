@@ -12,6 +12,10 @@ export interface Check {
   title: string;
   area: string;
   refs: string[];
+  /** True if it comes from a user's own features, and is not one of the suite's. */
+  custom?: boolean;
+  /** Of a `must` rejection: the ids of the accepted checks that its requirement depends on, but does not hold. */
+  twins?: string[];
   /** What --tags sees: the row's tags, with only this check's own role and level among them. */
   tags: string[];
   /** The scenario as Gherkin, with the row filled in. */
@@ -27,10 +31,22 @@ export interface Check {
 
 export type CheckIdentity = Pick<
   Check,
-  'id' | 'spec' | 'role' | 'level' | 'source' | 'title' | 'area' | 'refs'
+  'id' | 'spec' | 'role' | 'level' | 'source' | 'title' | 'area' | 'refs' | 'custom' | 'twins'
 >;
 
 /** The fields that say which check this is, in the order that `list` and the reports give them. */
-export function identityOf({ id, spec, role, level, source, title, area, refs }: Check): CheckIdentity {
-  return { id, spec, role, level, source, title, area, refs };
+export function identityOf(check: Check): CheckIdentity {
+  const { id, spec, role, level, source, title, area, refs, custom, twins } = check;
+  return {
+    id,
+    spec,
+    role,
+    level,
+    source,
+    title,
+    area,
+    refs,
+    ...(custom && { custom }),
+    ...(twins && { twins }),
+  };
 }

@@ -7,6 +7,9 @@ export function scenarioOf(id: string): string {
   return segments.slice(segments.findIndex(isSpec) + 2, -1).join('/') || id;
 }
 
+/** The scenario of an id, with its version and role: the id but for its case. */
+export const requirementOf = (id: string): string => id.slice(0, id.lastIndexOf('/'));
+
 export function byScenario<T extends { id: string }>(items: readonly T[]): [string, T[]][] {
   return groupedBy(items, (item) => scenarioOf(item.id));
 }

@@ -12,6 +12,18 @@ export const checkResultSchema = z.object({
   title: z.string().optional().describe("The scenario's name, with the row's values filled in."),
   area: z.string().optional().describe("The feature's name."),
   refs: z.array(z.string()).optional().describe('The grounds, as in @ref: tags.'),
+  custom: z
+    .boolean()
+    .optional()
+    .describe("True if it comes from a user's own features, and is not the suite's."),
+  twins: z
+    .array(z.string())
+    .optional()
+    .describe('Of a must rejection: the accepted twins that its requirement depends on, but does not hold.'),
+  varied: z
+    .record(z.string(), z.int())
+    .optional()
+    .describe('If it was played several times and they differed: how often each outcome, or answer, came.'),
 
   // The evidence, which a passed check leaves out.
   answer: z.string().optional().describe('Of an observed check: a word or two that can be compared.'),

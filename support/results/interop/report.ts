@@ -26,7 +26,18 @@ const pairCheckSchema = checkResultSchema
   });
 
 const rowSchema = checkResultSchema
-  .pick({ id: true, spec: true, role: true, level: true, source: true, title: true, area: true, refs: true })
+  .pick({
+    id: true,
+    spec: true,
+    role: true,
+    level: true,
+    source: true,
+    title: true,
+    area: true,
+    refs: true,
+    custom: true,
+    twins: true,
+  })
   .extend({
     steps: text('Where a pair fails: the scenario as Gherkin.').optional(),
     pact: text("Where a pair fails: the suite's own pact.").optional(),

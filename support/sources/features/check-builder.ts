@@ -81,6 +81,7 @@ export class CheckBuilder {
       title: pickle.name,
       area: file.ast.featureName,
       refs: tags.refs,
+      ...(!file.own && { custom: true }),
       steps: () => gherkinText(pickle, file.ast),
     };
     return at(file.name, placement.line, () =>

@@ -10,7 +10,7 @@ import { CheckBuilder, type FeatureFile } from './check-builder';
 import { DocumentIndex } from './document-index';
 import { lintGherkin } from './gherkin-lint';
 import { Problem } from './problem';
-import { withoutTwin } from './twins';
+import { twinsByRejection, twinsToScore } from './twins';
 import { Vocabulary } from './vocabulary';
 
 export interface Feature {
@@ -82,7 +82,11 @@ export function readFeature(
   });
   // A row that did not compile may be the twin.
   if (feature.problems.length) return feature;
-  const lone = new Map(withoutTwin(feature.checks, own).map((check) => [check.source, check]));
+  const lone = new Map<string, Check>();
+  for (const [rejection, twins] of twinsByRejection(feature.checks, own)) {
+    if (!twins.length) lone.set(rejection.source, rejection);
+    rejection.twins = twinsToScore(rejection, twins);
+  }
   for (const { source, spec, role } of lone.values()) {
     feature.problems.push(
       `${source}: This rejection has no accepted twin on ${spec} as ${role}. Add an accepted row with the same contract, or one that receives the same.`,

@@ -1,5 +1,6 @@
 // An implementation that rejects everything would pass a rejection that has no accepted twin.
 import type { Check } from '../../check/check';
+import { requirementOf } from '../../check/id';
 import { receivedParts } from '../../check/script/received';
 import type { Script } from '../../check/script/script';
 
@@ -14,11 +15,11 @@ function sidesOf(script: Script): string[] {
 }
 
 /**
- * The rejections among one feature's checks that have no twin. A twin is accepted on the same version in the
- * same role, and has the same contract or receives the same. Outside our own features, any accepted row of
- * the same scenario will do too.
+ * The twins of each rejection among one feature's checks. A twin is accepted on the same version in the same
+ * role, and has the same contract or receives the same. Outside our own features, any accepted row of the same
+ * scenario will do too.
  */
-export function withoutTwin(checks: Check[], own: boolean): Check[] {
+export function twinsByRejection(checks: Check[], own: boolean): Map<Check, Check[]> {
   const numbers = new Map<string, number>();
   const numberOf = (side: string): number => numbers.get(side) ?? numbers.set(side, numbers.size).size - 1;
   const sides = new Map(
@@ -26,12 +27,28 @@ export function withoutTwin(checks: Check[], own: boolean): Check[] {
   );
   const keysOf = ({ id, spec, role, script }: Check): string[] => [
     ...(sides.get(script) ?? []).map((side) => `${spec} ${role} ${side}`),
-    ...(own ? [] : [id.slice(0, id.lastIndexOf('/'))]),
+    ...(own ? [] : [requirementOf(id)]),
   ];
-  const accepted = new Set(checks.filter(({ script }) => script.verdict === 'accepted').flatMap(keysOf));
-  return checks.filter(
-    (check) =>
-      (check.script.verdict === 'rejected' || check.script.verdict === 'refused') &&
-      !keysOf(check).some((key) => accepted.has(key)),
+  const accepted = new Map<string, Check[]>();
+  for (const check of checks.filter(({ script }) => script.verdict === 'accepted')) {
+    for (const key of keysOf(check)) if (!accepted.get(key)?.push(check)) accepted.set(key, [check]);
+  }
+  return new Map(
+    checks
+      .filter(({ script }) => script.verdict === 'rejected' || script.verdict === 'refused')
+      .map((check) => [check, [...new Set(keysOf(check).flatMap((key) => accepted.get(key) ?? []))]]),
   );
+}
+
+/**
+ * The twins that the score must look up, since they lie outside the rejection's own requirement. A twin that the
+ * spec does not require counts only where there is no other, so that it cannot cost a score needlessly.
+ */
+export function twinsToScore(rejection: Check, twins: Check[]): string[] | undefined {
+  if (rejection.level !== 'must') return undefined;
+  const atLevel = (level: string): Check[] => twins.filter((twin) => twin.level === level);
+  const outside = atLevel('must').length
+    ? atLevel('must').filter(({ id }) => requirementOf(id) !== requirementOf(rejection.id))
+    : atLevel('should');
+  return outside.length ? outside.map(({ id }) => id).sort() : undefined;
 }
