@@ -1,5 +1,5 @@
 // Globs on check ids: `*` and `?` stay within a segment, `**` crosses segments, and `{a,b}` is a choice.
-import picomatch from 'picomatch';
+import { globMatcher } from './glob-matcher';
 
 const WILDCARD = /[*?{]/;
 
@@ -10,21 +10,6 @@ export function isGlob(text: string): boolean {
 /** The glob that has `*` where `stars` is true, and elsewhere the segments of an id. */
 export function starred(segments: readonly string[], stars: readonly boolean[]): string {
   return segments.map((segment, index) => (stars[index] ? '*' : segment)).join('/');
-}
-
-function compile(glob: string): (id: string) => boolean {
-  // The names of official cases hold brackets, and picomatch lets `**` cross only as a whole segment.
-  const pattern = glob
-    .replace(/[()[\]|+!@^$"\\]/g, '\\$&')
-    .split('/')
-    .map((segment) => (segment === '**' ? segment : segment.replace(/\*{2,}/g, '{*,*/**/*}')))
-    .join('/');
-  try {
-    const regex = picomatch.makeRe(pattern, { dot: true, windows: false, fastpaths: false });
-    return (id) => id === glob || regex.test(id);
-  } catch {
-    return (id) => id === glob;
-  }
 }
 
 /**
@@ -41,7 +26,7 @@ export function globIndex(globs: readonly string[]): (id: string) => string[] {
       const stars = segments.map((segment) => segment === '*');
       simple.add(glob);
       shapes.set(stars.join(), stars);
-    } else others.push([glob, compile(glob)]);
+    } else others.push([glob, globMatcher(glob)]);
   }
   return (id) => {
     const segments = id.split('/');
