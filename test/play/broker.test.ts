@@ -50,6 +50,62 @@ test('the pacts for verification lead to each pact, by GET and then POST', async
   );
 });
 
+test('a query may be of any JSON type', async () => {
+  const url = await fromIndex('pb:provider-pacts-for-verification');
+  const status = async (type: string, query = {}) =>
+    (await call(url, 'POST', query, { 'content-type': type })).status;
+  assert.equal(await status('application/hal+json; charset=utf-8'), 200);
+  assert.equal(await status('application/hal+json', { includePendingStatus: 'yes' }), 400);
+  assert.equal(await status('text/plain'), 415);
+});
+
+test('a query that a real broker would refuse gets a 400', async () => {
+  const url = await fromIndex('pb:provider-pacts-for-verification');
+  const selecting = (selector: object) => ({ consumerVersionSelectors: [selector] });
+  const valid = [
+    ...[
+      { tag: 'main', latest: true, fallbackTag: 'old', consumer: 'till' },
+      { branch: true },
+      { branch: 'main', fallbackBranch: 'old' },
+      { mainBranch: true, latest: true },
+      { deployed: true, environment: 'test' },
+      { latest: true, unknown: 1 },
+    ].map(selecting),
+    { ...selecting({ matchingBranch: true }), providerVersionBranch: 'main' },
+    { includeWipPactsSince: '2020-01-01', providerVersionBranch: null },
+    { includeWipPactsSince: '2013-02-13T20:04:45.000+11:00' },
+    { providerVersionBranch: '' },
+    { providerVersionBranch: '', includePendingStatus: true, providerVersionTags: ['main'] },
+  ];
+  const invalid = [
+    ...[
+      {},
+      { latest: 'yes' },
+      { latest: false },
+      { consumer: 'till' },
+      { latest: true, consumer: ' ' },
+      { latest: true, tag: null },
+      { tag: 'a', branch: 'b' },
+      { tag: 'a', fallbackTag: 'b' },
+      { latest: true, fallbackBranch: 'b' },
+      { branch: 'a', latest: false },
+      { mainBranch: true, tag: 'a' },
+      { matchingBranch: true },
+      { latest: true, deployed: true },
+      { deployed: true, released: true },
+    ].map(selecting),
+    { includeWipPactsSince: 'soon' },
+    { includeWipPactsSince: '2020-13-45' },
+    { includeWipPactsSince: null },
+    { providerVersionBranch: ' ' },
+    { providerVersionBranch: '', includePendingStatus: true },
+  ];
+  for (const query of valid)
+    assert.equal((await call(url, 'POST', query)).status, 200, JSON.stringify(query));
+  for (const query of invalid)
+    assert.equal((await call(url, 'POST', query)).status, 400, JSON.stringify(query));
+});
+
 test('a pact keeps its numbers, and its interactions get ids', async () => {
   const pact = await firstPact();
   assert.match(pact.raw, /\[5\.0,9007199254740993\]/);
@@ -65,7 +121,7 @@ test('a result is recorded for its consumer, after a tag and a branch', async ()
       201,
     );
   }
-  const result = { success: false, providerApplicationVersion: '1.2' };
+  const result = { success: false, providerApplicationVersion: '1.2', buildUrl: 'http://ci.invalid/7?a=%20' };
   const reply = await call(_links['pb:publish-verification-results'].href, 'POST', result);
   assert.equal(reply.status, 201);
   assert.equal(reply.json._links.self.href, reply.headers.location);
@@ -79,14 +135,17 @@ test('a result that is malformed, or sent to a guessed address, is not recorded'
   const replies = [
     await call(href, 'POST', { ...result, success: 'true' }),
     await call(href, 'POST', { ...result, providerApplicationVersion: ' ' }),
+    await call(href, 'POST', { ...result, buildUrl: 'not a URL' }),
+    await call(href, 'POST', { ...result, buildUrl: 7 }),
     await call(href, 'POST', '{'),
+    await call(href, 'POST', result, { 'content-type': 'application/hal+json' }),
     await call(href, 'POST', result, { 'content-type': 'text/plain' }),
     await call(`${_links.self.href}/verification-results`, 'POST', result),
     await call(`${_links.self.href}/metadata/0/verification-results`, 'POST', result),
   ];
   assert.deepEqual(
     replies.map((reply) => reply.status),
-    [400, 400, 400, 415, 404, 404],
+    [400, 400, 400, 400, 400, 415, 415, 404, 404],
   );
   assert.deepEqual(broker.record().published, []);
 });

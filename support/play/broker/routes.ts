@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { messageOf } from '../../base/errors';
 import { MAX_LINE_BYTES } from '../../base/limits';
 import * as documents from './documents';
+import { querySchema, resultSchema } from './requests';
 
 export interface BrokerRecord {
   requests: { method: string; path: string; status: number }[];
@@ -10,15 +11,6 @@ export interface BrokerRecord {
   fetched: string[];
   published: { consumer: string; success: boolean; providerVersion: string }[];
 }
-
-const querySchema = z.object({
-  consumerVersionSelectors: z.array(z.object({})).optional(),
-  providerVersionTags: z.array(z.unknown()).nullish(),
-  providerVersionBranch: z.string().nullish(),
-  includePendingStatus: z.boolean().optional(),
-});
-
-const resultSchema = z.object({ success: z.boolean(), providerApplicationVersion: z.string().regex(/\S/) });
 
 const PROVIDER = '/pacts/provider/:provider';
 const PACT = `${PROVIDER}/consumer/:consumer/pact-version/:version`;
@@ -30,13 +22,17 @@ function hal(response: Response, status: number, document: object | string): voi
   response.end(typeof document === 'string' ? document : JSON.stringify(document));
 }
 
-/** The request's JSON, or nothing once the request has been refused. */
-function accepted<Value>(schema: z.ZodType<Value>, response: Response): Value | undefined {
-  if (!response.req.is('application/json')) {
+/** pact_broker reads a query of any type that has "json" in it, but a result only as `application/json`. */
+const ANY_JSON = /json/;
+const PLAIN_JSON = /^application\/json\s*(;|$)/i;
+
+/** Returns the request's JSON body. If its type or shape is wrong, replies 415 or 400 and returns nothing. */
+function validBody<Value>(schema: z.ZodType<Value>, type: RegExp, response: Response): Value | undefined {
+  if (!type.test(response.req.headers['content-type'] ?? '')) {
     hal(response, 415, { error: 'The body must be application/json.' });
     return undefined;
   }
-  const { data, error } = schema.safeParse(response.req.body);
+  const { data, error } = schema.safeParse(response.req.body ?? {});
   if (error) hal(response, 400, { errors: z.flattenError(error).fieldErrors });
   return data;
 }
@@ -49,7 +45,12 @@ export function brokerRoutes(contents: documents.BrokerContents, record: BrokerR
     );
   const names = [contents.provider, ...contents.pacts.map((pact) => pact.consumer)];
 
-  router.use(express.json({ limit: MAX_LINE_BYTES }));
+  router.use(
+    express.json({
+      limit: MAX_LINE_BYTES,
+      type: ({ headers }) => /json/i.test(headers['content-type'] ?? ''),
+    }),
+  );
   router.param('provider', (_request, _response, next, name) =>
     next(name === contents.provider ? null : 'route'),
   );
@@ -63,7 +64,7 @@ export function brokerRoutes(contents: documents.BrokerContents, record: BrokerR
     hal(response, 200, documents.pactsForVerification(contents, false));
   });
   router.post(`${PROVIDER}/for-verification`, (_request, response) => {
-    const query = accepted(querySchema, response);
+    const query = validBody(querySchema, ANY_JSON, response);
     if (query)
       hal(response, 200, documents.pactsForVerification(contents, query.includePendingStatus ?? false));
   });
@@ -78,7 +79,7 @@ export function brokerRoutes(contents: documents.BrokerContents, record: BrokerR
   router.post(`${PACT}/metadata/:key/verification-results`, (request, response, next) => {
     const pact = pactOf(request.params);
     if (!pact || pact.resultsKey !== request.params.key) return next();
-    const result = accepted(resultSchema, response);
+    const result = validBody(resultSchema, PLAIN_JSON, response);
     if (!result) return;
     const { success, providerApplicationVersion: providerVersion } = result;
     const number = record.published.push({ consumer: pact.consumer, success, providerVersion });
