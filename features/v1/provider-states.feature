@@ -6,7 +6,10 @@ Feature: Provider states
 
   @id:state-setup @should @must-from:v4 @http-provider @message-provider @ref:upstream/V3/message_provider
   Scenario: A state is set up before the provider is asked, under its exact name
-    Given it needs the state "the Sjøfugl's berth is free, 100% & paid"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "the Sjøfugl's berth is free, 100% & paid"
     When the contract is played
     Then it is accepted
     And the provider gets these calls
@@ -72,7 +75,10 @@ Feature: Provider states
 
   @id:state-setup-fails @http-provider @message-provider
   Scenario: A state that cannot be set up fails its interaction, though the provider would have met it
-    Given it needs the state "a berth is free"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "a berth is free"
     And the state callback fails on setup
     When the contract is played
     Then it is rejected

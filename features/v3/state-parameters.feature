@@ -7,7 +7,10 @@ Feature: State parameters
 
   @id:state-parameters
   Scenario Outline: The callback gets a state's parameters: <case>
-    Given it needs the state "a boat is moored" with <params>
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "a boat is moored" with <params>
     When the contract is played
     Then it is accepted
     And the provider gets these calls
@@ -28,7 +31,10 @@ Feature: State parameters
 
   @id:state-several @should
   Scenario: Several states are set up in the pact's order, each with its own parameters
-    Given it needs the state "the tide is in"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "the tide is in"
     And it needs the state "a boat is moored" with {"id": 2, "laden": true}
     And it needs the state "a boat is moored" with {"id": 1}
     When the contract is played
@@ -42,7 +48,10 @@ Feature: State parameters
 
   @id:state-several-teardown @should
   Scenario: Each state is torn down with its parameters, in any order
-    Given it needs the state "the tide is in"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "the tide is in"
     And it needs the state "a boat is moored" with {"id": 2}
     And the verifier tears states down
     When the contract is played

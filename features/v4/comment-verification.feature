@@ -23,7 +23,10 @@ Feature: Comments in a verification
 
   @id:comment-text-shown @should @ref:upstream/V4/http_provider @ref:upstream/V4/message_provider
   Scenario: The report shows each text
-    Given it has the comment "Berths are numbered from the sea"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it has the comment "Berths are numbered from the sea"
     And it has the comment "Ask the harbour master first"
     When the contract is played
     Then it is accepted
@@ -32,7 +35,10 @@ Feature: Comments in a verification
 
   @id:comment-testname-shown @should @ref:upstream/V4/http_provider @ref:upstream/V4/message_provider
   Scenario: The report names the consumer's test
-    Given its comment "testname" is "FerryTest.moorsAtNight"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And its comment "testname" is "FerryTest.moorsAtNight"
     When the contract is played
     Then it is accepted
     And the verifier's report shows "FerryTest.moorsAtNight"

@@ -91,7 +91,10 @@ Feature: Verifying pending interactions
 
   @id:pending-state-fails @should @ref:https://docs.pact.io/pact_broker/advanced_topics/pending_pacts
   Scenario: The provider need not know the state of a pending interaction yet
-    Given it needs the state "a berth is free"
+    Given the contract expects
+      | content type     | body               |
+      | application/json | JSON: {"berth": 4} |
+    And it needs the state "a berth is free"
     And it is pending
     And the state callback fails on setup
     When the contract is played

@@ -80,9 +80,9 @@ test('absent, empty, null, text and binary bodies stay apart', () => {
     bodies.map(({ v4 }) => v4.request.body),
     [
       undefined,
-      { contentType: 'text/plain', encoded: false, content: '' },
-      { contentType: 'application/json', encoded: false, content: null },
-      { contentType: 'text/plain', encoded: false, content: '{"a": 1}' },
+      { contentType: 'text/plain', contentTypeHint: 'TEXT', encoded: false, content: '' },
+      { contentType: 'application/json', contentTypeHint: 'TEXT', encoded: false, content: null },
+      { contentType: 'text/plain', contentTypeHint: 'TEXT', encoded: false, content: '{"a": 1}' },
       { contentType: 'image/png', contentTypeHint: 'BINARY', encoded: 'base64', content: 'iQA=' },
     ],
   );

@@ -63,7 +63,7 @@ export function wrappedBodyDifferences(bodies: Bodies): Difference[] {
   const asJson = type === null ? typeof expected.content !== 'string' : isJsonType(type);
   const { contentType, contentTypeHint } = written;
   const wrongType = type !== null && contentType !== undefined && !agrees(contentType, type);
-  const wrongHint = expected.contentTypeHint === 'BINARY' && contentTypeHint === 'TEXT';
+  const wrongHint = expected.encoded === 'base64' && contentTypeHint === 'TEXT';
   return [
     ...(wrongType ? [difference(below(path, 'contentType'), type, contentType)] : []),
     ...(wrongHint ? [difference(below(path, 'contentTypeHint'), 'BINARY', contentTypeHint)] : []),

@@ -26,10 +26,11 @@ export function fileBody(body: Body | undefined, spec: Spec): unknown {
   if (!body) return undefined;
   const content = contentOf(body);
   if (spec !== 'v4') return content;
-  const binary = body.text === undefined && body.base64 !== '';
+  const binary = body.text === undefined;
   return {
     contentType: body.contentType ?? undefined,
-    ...(binary ? { contentTypeHint: 'BINARY', encoded: 'base64' } : { encoded: false }),
+    contentTypeHint: binary ? 'BINARY' : 'TEXT',
+    encoded: binary && body.base64 !== '' ? 'base64' : false,
     content,
   };
 }
