@@ -74,11 +74,13 @@ export function fromRawHeaders(raw: readonly (string | Buffer)[]): [string, stri
 
 const SHOWN_BYTES = 4096;
 
-export function showBytes(bytes: Buffer): string {
+/** Text goes through `quote`; anything else is shown in base64. */
+export function showBytes(bytes: Buffer, quote = (text: string) => text): string {
   const shown = bytes.subarray(0, SHOWN_BYTES);
   const rest = bytes.length > SHOWN_BYTES ? `… (${bytes.length} bytes in all)` : '';
   return (
-    (isUtf8(bytes) && !bytes.includes(0) ? shown.toString() : `base64: ${shown.toString('base64')}`) + rest
+    (isUtf8(bytes) && !bytes.includes(0) ? quote(shown.toString()) : `base64: ${shown.toString('base64')}`) +
+    rest
   );
 }
 

@@ -1,6 +1,7 @@
 // Plays one verification, of the suite's own pacts or of any others for the same interactions.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { quoted } from '../base/text/quoted';
 import type { Observation } from '../check/observation';
 import { interactionsOf, PROVIDER, type Script } from '../check/script/script';
 import type { Params } from '../host/protocol/operations';
@@ -40,7 +41,7 @@ function uncalled(script: Script, seen: Observation): string | undefined {
   const called = new Set(seen.calls.filter(({ kind }) => kind === 'request').map(({ name }) => name));
   const missed = interactionsOf(script).find(({ description }) => !called.has(description));
   if (!missed || !script.provider.mustBeCalled) return undefined;
-  return `the verification ${seen.ok ? 'passed' : 'failed'} without asking the provider for "${missed.description}"`;
+  return `the verification ${seen.ok ? 'passed' : 'failed'} without asking the provider for ${quoted(missed.description)}`;
 }
 
 /** Verifies the texts in `seen.pacts`, one for each test of the script. */

@@ -65,6 +65,38 @@ test('what is produced may be respelled, but not changed', () => {
   assert.equal(produces({ produced: [] }).got, 'it produced 0, not 1');
 });
 
+test('expected and got show values in one notation, in which no two read the same', () => {
+  const texts = (row: Record<string, string>, produced: object) => {
+    const produces = judged(`${PLAYED}\nThen it produces\n${table(row)}`, 'http-consumer');
+    const blank = { status: 200, headers: [], contentType: null, bytes: Buffer.alloc(0) };
+    const { expected, got } = produces({ produced: [{ ...blank, ...produced }] });
+    return [expected?.replace('it produces ', ''), got];
+  };
+  const body = (cell: string, text: string) => texts({ 'exact body': cell }, { bytes: Buffer.from(text) });
+  assert.deepEqual(body("''", '""'), ['exact body empty', String.raw`the body was "\"\""`]);
+  assert.deepEqual(body('empty', ''), ['exact body "empty"', 'the body was empty']);
+  assert.deepEqual(body("'a b '", '\ufeffa\u00a0b\n'), [
+    'exact body "a b "',
+    String.raw`the body was "\ufeffa\u00a0b\n"`,
+  ]);
+  assert.deepEqual(body('base64: AA==', '\0'), ['exact body "base64: AA=="', 'the body was base64: AA==']);
+  assert.deepEqual(texts({ 'content type': 'missing' }, {}), [
+    'content type "missing"',
+    'the content type was missing',
+  ]);
+  assert.deepEqual(texts({ headers: 'A: "1"' }, { headers: [['A', '1']] }), [
+    String.raw`headers A: "\"1\""`,
+    'the header A was "1"',
+  ]);
+
+  const calls = judged(
+    `${PLAYED}\nThen the provider gets these calls\n| call | name |\n| setup | a |`,
+    'http-provider',
+  );
+  const { got } = calls({ calls: [{ kind: 'setup', name: 'a", setup "b', params: {} }] });
+  assert.equal(got, String.raw`the calls setup "a\", setup \"b"`);
+});
+
 test('a mismatch must name the part and the place, in any notation', () => {
   const names = judged(
     `${PLAYED}\nThen the mismatches include\n${table({ kind: 'body', location: '$.crew[0]' })}`,

@@ -1,6 +1,7 @@
 // What a verifier asked of the provider and the broker.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors';
+import { quoted } from '../../base/text/quoted';
 import type { ProviderCall } from '../../check/observation';
 import { parseObjectCell } from '../../check/script/part';
 import { expectEach, type Script } from '../../check/script/script';
@@ -17,9 +18,8 @@ function callOf(row: Row): ProviderCall {
 }
 
 function show(call: ProviderCall): string {
-  const params =
-    'params' in call && !isDeepStrictEqual(call.params, {}) ? ` ${JSON.stringify(call.params)}` : '';
-  return `${call.kind} "${call.name}"${params}`;
+  const params = 'params' in call && !isDeepStrictEqual(call.params, {}) ? ` ${quoted(call.params)}` : '';
+  return `${call.kind} ${quoted(call.name)}${params}`;
 }
 
 function sameCall(expected: ProviderCall, actual: ProviderCall | undefined): boolean {
@@ -60,14 +60,14 @@ export function expectPublished(script: Script, rows: Row[]): void {
       checkColumns(row, ['consumer', 'result', 'version'], 'a published result');
       if (!/^(success|failure)$/.test(row.result ?? ''))
         throw new InputError('A result is success or failure.');
-      return `${row.result} of version ${row.version} for ${row.consumer}`;
+      return `${row.result} of version ${quoted(row.version)} for ${quoted(row.consumer)}`;
     }),
   );
   expectEach(script, `the broker gets ${expected}`, ({ published = [] }) => {
     const got = summary(
       published.map(
         ({ consumer, success, providerVersion }) =>
-          `${success ? 'success' : 'failure'} of version ${providerVersion} for ${consumer}`,
+          `${success ? 'success' : 'failure'} of version ${quoted(providerVersion)} for ${quoted(consumer)}`,
       ),
     );
     return got === expected ? undefined : `the broker got ${got}`;

@@ -1,6 +1,7 @@
 // The provider states with which a verifier asked for a message.
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { quoted } from '../../base/text/quoted';
 import { currentInteraction, requireRole } from '../../check/script/contract';
 import { parseObjectCell } from '../../check/script/part';
 import { expectEach, type Script } from '../../check/script/script';
@@ -26,16 +27,12 @@ export function expectMessageStates(script: Script, rows: Row[]): void {
     checkColumns(row, ['name', 'params'], 'a state');
     return { name: row.name ?? '', params: parseObjectCell(row.params ?? '', 'Params') };
   });
-  expectEach(
-    script,
-    `"${description}" asked for with the states ${JSON.stringify(expected)}`,
-    ({ calls }) => {
-      const call = calls.find(({ kind, name }) => kind === 'request' && name === description);
-      if (call?.kind !== 'request') return 'it was not asked for';
-      const states = call.states ?? [];
-      return isDeepStrictEqual(statesSchema.safeParse(states).data, expected)
-        ? undefined
-        : `the states ${JSON.stringify(states)}`;
-    },
-  );
+  expectEach(script, `${quoted(description)} asked for with the states ${quoted(expected)}`, ({ calls }) => {
+    const call = calls.find(({ kind, name }) => kind === 'request' && name === description);
+    if (call?.kind !== 'request') return 'it was not asked for';
+    const states = call.states ?? [];
+    return isDeepStrictEqual(statesSchema.safeParse(states).data, expected)
+      ? undefined
+      : `the states ${quoted(states)}`;
+  });
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors';
 import { suggestion } from '../../base/text/nearest';
+import { quoted } from '../../base/text/quoted';
 import { requireRole } from '../../check/script/contract';
 import { expectEach, type Script } from '../../check/script/script';
 import type { Row } from '../../check/script/step';
@@ -23,7 +24,7 @@ function names({ kind = '', location }: Row, mismatch: Mismatch): boolean {
 }
 
 const show = ({ kind, location }: Row | Mismatch): string =>
-  location ? `${kind} at ${location}` : `${kind}`;
+  location ? `${kind} at ${quoted(location)}` : `${kind}`;
 
 export function expectMismatches(script: Script, rows: Row[]): void {
   requireRole(script, 'http-consumer', 'http-provider', 'message-provider');

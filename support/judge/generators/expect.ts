@@ -1,6 +1,7 @@
 // Expectations about the values at one place, over all the rounds of a check.
 import { stringify } from 'lossless-json';
 import { InputError } from '../../base/errors';
+import { visibleJson } from '../../base/text/quoted';
 import { excerpt } from '../../base/text/wording';
 import type { Observation } from '../../check/observation';
 import { expectOfRounds, type Script } from '../../check/script/script';
@@ -17,7 +18,7 @@ interface Sample {
   seen: Observation;
 }
 
-const show = (value: unknown): string => excerpt(stringify(value) ?? '');
+const show = (value: unknown): string => excerpt(visibleJson(stringify(value) ?? ''));
 
 /** A step fails if any of `ways` things, each missed by one round with the chance `missed`, is missed by all. */
 function requireRounds(script: Script, missed: number, ways: number): void {

@@ -1,4 +1,5 @@
 // The cases were written for a matcher's unit tests, so some describe what no HTTP peer could send.
+import { quoted } from '../../base/text/quoted';
 import type { HttpRequest, HttpResponse, Message } from '../../pact/interaction';
 import { headerLines } from '../../pact/transfer';
 
@@ -9,7 +10,7 @@ const OF_THE_CONNECTION = /^(connection|content-length|expect|keep-alive|transfe
 function ofRequest({ method, path }: HttpRequest): string | undefined {
   if (path === '') return 'an empty path, which a client must send as "/" (RFC 9112, 3.2.1)';
   if (!path.startsWith('/')) return 'a path that does not start with "/"';
-  return TOKEN.test(method) && method !== 'CONNECT' ? undefined : `the method "${method}" to a path`;
+  return TOKEN.test(method) && method !== 'CONNECT' ? undefined : `the method ${quoted(method)} to a path`;
 }
 
 function ofResponse({ status, body }: HttpResponse): string | undefined {
@@ -18,7 +19,7 @@ function ofResponse({ status, body }: HttpResponse): string | undefined {
 }
 
 function ofHeader([name, value]: [string, string]): string | undefined {
-  if (!TOKEN.test(name)) return `a header named "${name}"`;
+  if (!TOKEN.test(name)) return `a header named ${quoted(name)}`;
   if (OF_THE_CONNECTION.test(name))
     return `a ${name} header of the case's choosing, as it governs the connection`;
   return CONTROL_CHARACTER.test(value) ? `the control character in the header ${name}` : undefined;
