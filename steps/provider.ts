@@ -1,6 +1,6 @@
 // The verifier, and the provider, the state callback and the broker that it talks to.
 import { stripVTControlCharacters } from 'node:util';
-import { InputError } from '../support/base/errors';
+import { quoted } from '../support/base/text/quoted';
 import { namedInteraction, requireRole } from '../support/check/script/contract';
 import { parseObjectCell } from '../support/check/script/part';
 import { currentTest, expectEach, type Credentials, type Script } from '../support/check/script/script';
@@ -15,6 +15,7 @@ import {
 import { expectCalls, expectPublished } from '../support/judge/expectations/calls';
 import { expectMessageStates } from '../support/judge/expectations/message-states';
 import { parseJsonCell } from '../support/pact/cells/json';
+import { pointerError, pointerKeys } from '../support/pact/file/pointer';
 
 const CREDENTIALS: Record<string, { right: Credentials; wrong: Credentials }> = {
   basic: {
@@ -34,10 +35,12 @@ const steps = [
     'the pact file is',
     ({ script }, { content }: DocString) => (currentTest(script).text = content),
   ),
-  step('the pact file has {json} at {string}', ({ script }, json: string, pointer: string) => {
+  step('the pact file has {json} at {string}', ({ script, warn }, json: string, pointer: string) => {
     parseJsonCell(json);
-    if (!pointer.startsWith('/')) throw new InputError('Name the place as "/interactions/0/request".');
-    currentTest(script).additions.push({ path: pointer.split('/').slice(1), json });
+    currentTest(script).additions.push({ path: pointerKeys(pointer), json });
+    // Only a warning, because release 0.1.0 ran features with a bare "~" here.
+    const error = pointerError(pointer);
+    if (error) warn?.({ message: error });
   }),
 
   step('the provider is down', ({ script }) => (script.provider.down = true)),
@@ -88,7 +91,7 @@ const steps = [
   step('the broker gets no result', ({ script }) => expectPublished(script, [])),
   step("the verifier's report shows {string}", ({ script }, text: string) => {
     script.needs.add('verifier-output');
-    expectEach(script, `a report that shows "${text}"`, ({ output }) =>
+    expectEach(script, `a report that shows ${quoted(text)}`, ({ output }) =>
       stripVTControlCharacters(output).includes(text) ? undefined : 'a report without it',
     );
   }),

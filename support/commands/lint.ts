@@ -14,13 +14,14 @@ function isWholeSuite(features: string | undefined): boolean {
 
 export function lint(settings: Settings): void {
   const { features } = settings;
-  const { checks, problems, unusedFixtures } = compileFeatures(loadVocabulary(settings), features);
+  const { checks, problems, warnings, unusedFixtures } = compileFeatures(loadVocabulary(settings), features);
   // A scenario that did not compile may be the one that uses a fixture.
   if (!problems.length && isWholeSuite(features)) {
     problems.push(
       ...unusedFixtures().map((path) => `${path}:1: No scenario uses this fixture. Use it or remove it.`),
     );
   }
+  problems.push(...warnings);
   if (problems.length) throw new InputError(`Lint found ${problems.length}:\n${problems.join('\n')}`);
   const rows = new Set(checks.map(({ source }) => source)).size;
   console.log(`No problem in ${rows} scenario rows, which make ${checks.length} checks.`);

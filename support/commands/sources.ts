@@ -16,9 +16,9 @@ export function loadVocabulary({ steps }: Pick<Settings, 'steps'>): Vocabulary {
 
 /** The checks of every source that the settings name, sorted by id. */
 export async function loadChecks(
-  settings: Pick<Settings, 'features' | 'steps' | 'specCases'>,
+  settings: Pick<Settings, 'features' | 'steps' | 'specCases'> & Partial<Pick<Settings, 'log'>>,
 ): Promise<Check[]> {
-  const checks = loadFeatures(loadVocabulary(settings), settings.features);
+  const checks = loadFeatures(loadVocabulary(settings), settings.features, settings.log);
   if (!settings.specCases) return checks;
   const { loadSpecCases } = await import('../sources/spec-cases/load');
   return [...checks, ...loadSpecCases(settings.specCases)].sort(byId);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pactText } from '../../support/pact/file/text';
-import { checksOf, PLAYED, table } from '../sources/features/compile';
+import { checksOf, compile, feature, PLAYED, table } from '../sources/features/compile';
 
 function texts(steps: string, tags: string, files = {}): Record<string, string> {
   const checks = checksOf(`${steps}\n${PLAYED}`, `@id:trial @must @ref:v1/example ${tags}`, files);
@@ -110,4 +110,23 @@ test('an addition changes the file, and not the contract', () => {
       { A: ['1'], B: ['2'] },
     ],
   );
+});
+
+test('the place of an addition is a JSON pointer', () => {
+  const has = (pointer: string) => `Given the pact file has 1 at "${pointer}"`;
+  const pact = (pointer: string) => JSON.parse(texts(has(pointer), '@http-provider').v4);
+  assert.equal(pact('/metadata/a~1b').metadata['a/b'], 1);
+  assert.equal(pact('/metadata/a~01b').metadata['a~1b'], 1);
+  assert.equal(pact('/')[''], 1);
+  assert.equal(pact(''), 1);
+  assert.deepEqual(pact('/interactions/0').interactions, [1]);
+  assert.equal(pact('/interactions/-').interactions[1], 1);
+
+  const linted = (pointer: string) =>
+    compile(feature(`${has(pointer)}\n${PLAYED}`, '@id:a @must @http-provider @ref:v1/example'));
+  for (const index of ['00', '', '0.0', '1'])
+    assert.match(linted(`/interactions/${index}/a`).problems[0], /no place/);
+  assert.match(linted('metadata').problems[0], /^a.feature:4: "metadata" is no JSON pointer/);
+  assert.match(linted('/a~b').warnings[0], /^a.feature:4: "\/a~b" is no JSON pointer/);
+  assert.equal(pact('/a~b')['a~b'], 1);
 });

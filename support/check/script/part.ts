@@ -5,6 +5,7 @@ import { parseHeadersCell } from '../../pact/cells/headers';
 import { isJsonObject, parseJsonCell } from '../../pact/cells/json';
 import { parseQuery } from '../../pact/cells/query';
 import { parseGeneratorsCell, parseRulesCell } from '../../pact/cells/rules';
+import { unknownInPart } from '../../pact/file/unknown-names';
 import type { Headers, HttpRequest, HttpResponse, Message } from '../../pact/interaction';
 import { contentOf } from './content';
 import type { Row, StepContext } from './step';
@@ -148,6 +149,8 @@ export function applyRow(context: StepContext, part: Part, cells: Row): void {
   Object.assign(part, withCells(context, part, row));
   if (row.rules !== undefined) part.rules = parseRulesCell(row.rules);
   if (row.generators !== undefined) part.generators = parseGeneratorsCell(row.generators);
+  for (const unknown of unknownInPart(row.rules && part.rules, row.generators && part.generators))
+    context.warn?.(unknown);
   const stray = Object.keys({ ...part.rules, ...part.generators }).find(
     (place) => place !== 'body' && !places.includes(place),
   );

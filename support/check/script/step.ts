@@ -8,6 +8,8 @@ export interface StepContext {
   fixtures: Fixtures;
   /** Whether a table with a body must state its content type, as in the suite's own features. */
   explicitTypes: boolean;
+  /** Reports a likely mistake that fails `lint` but does not stop a run. `@unknown:NAME` allows that `name`. */
+  warn?: (warning: { message: string; name?: string }) => void;
 }
 
 /** A table's row, by column name. */

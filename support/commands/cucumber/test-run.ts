@@ -36,7 +36,7 @@ export class TestRun {
 
   /** Lint comes before every run. */
   private load(features: string | undefined): Check[] {
-    const checks = loadFeatures(this.vocabulary, features);
+    const checks = loadFeatures(this.vocabulary, features, this.settings.log);
     const { own, fixtures, files } = findSuite(features);
     const home = { own, fixtures: new Fixtures(fixtures) };
     for (const { path } of files) this.homes.set(path, home);

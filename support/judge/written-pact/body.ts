@@ -2,8 +2,9 @@
 import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
 import { isJsonType, isTextType, isXmlType, mediaTypePieces } from '../../pact/body/media-type';
+import { below } from '../../pact/file/pointer';
 import { readJson, sameBody } from '../expectations/same-body';
-import { below, child, difference, isFields, treeDifferences, type Difference } from './tree';
+import { child, difference, isFields, treeDifferences, type Difference } from './tree';
 
 export interface Bodies {
   path: string;

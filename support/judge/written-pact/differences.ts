@@ -1,9 +1,10 @@
 // Whether a written pact says what the suite's own file says. This compares documents: no rule is applied.
 import { messageOf } from '../../base/errors';
+import { below } from '../../pact/file/pointer';
 import type { Spec } from '../../pact/spec';
 import { readJson } from '../expectations/same-body';
 import { interactionDifferences } from './interaction';
-import { below, child, difference, isFields, treeDifferences, type Difference, type Fields } from './tree';
+import { child, difference, isFields, treeDifferences, type Difference, type Fields } from './tree';
 
 export type { Difference } from './tree';
 

@@ -1,16 +1,17 @@
 // What must be in the pact folder after a consumer's test.
 import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../base/errors';
 import { requireRole } from '../../check/script/contract';
 import { currentTest, expectEach, type Script, type Test } from '../../check/script/script';
 import { parseJsonCell } from '../../pact/cells/json';
+import { pointerError, pointerKeys } from '../../pact/file/pointer';
 import { pactText, type PactContent } from '../../pact/file/text';
 import type { Spec } from '../../pact/spec';
 import { readJson, sameJson } from '../expectations/same-body';
 import { describeVerdict } from '../expectations/verdict';
 import { describeDifference, pactDifferences } from './differences';
-import { parsePointer, valueAt } from './pointer';
 import { formatFaults } from './schema';
-import { shown } from './tree';
+import { child, shown } from './tree';
 
 const SHOWN_FAULTS = 3;
 
@@ -40,7 +41,7 @@ function expectOfPact(
   const { consumer } = currentTest(script);
   const isAlone = testsOfPact(script).length === script.tests.length;
   const isOwn = (text: string): boolean =>
-    isAlone || valueAt(readJson(text), ['consumer', 'name']) === consumer;
+    isAlone || child(child(readJson(text), 'consumer'), 'name') === consumer;
   expectEach(script, expected, (seen) => {
     const { pacts, spec } = seen;
     const [text, ...others] = pacts.filter(isOwn);
@@ -79,11 +80,13 @@ export function expectValidFormat(script: Script): void {
 }
 
 function expectAt(script: Script, what: string, pointer: string, holds: (value: unknown) => boolean): void {
-  const keys = parsePointer(pointer);
-  expectOfPact(script, `${what} at ${pointer} of the written pact`, (text) => {
+  const error = pointerError(pointer);
+  if (error) throw new InputError(error);
+  const keys = pointerKeys(pointer);
+  expectOfPact(script, `${what} at ${pointer || 'the root'} of the written pact`, (text) => {
     const document = readJson(text);
     if (document === undefined) return 'the file is not JSON';
-    const value = valueAt(document, keys);
+    const value = keys.reduce(child, document);
     try {
       return holds(value) ? undefined : shown(value);
     } catch {

@@ -1,10 +1,10 @@
 // Compares one interaction of the suite's file with one of a written pact. Unknown attributes do not count.
+import { below } from '../../pact/file/pointer';
 import { atLeast, type Spec } from '../../pact/spec';
 import { bareBodyDifferences, wrappedBodyDifferences } from './body';
 import { plainGenerators, plainRules } from './categories';
 import { plainHeaders, plainMediaType, plainQuery } from './http';
 import {
-  below,
   child,
   difference,
   isFields,

@@ -1,6 +1,7 @@
 // One spelling for matching rules and generators that mean the same. What is malformed stays as it is.
 import { isNumber, LosslessNumber, stringify } from 'lossless-json';
-import { child, isFields, respelled, unlessEmpty, type Fields } from './tree';
+import { impliedMatch } from '../../pact/cells/known-names';
+import { child, isFields, respelled, unlessEmpty } from './tree';
 
 const STEP = /\.([^.[\]\s'"]+)|\['([^']*)'\]|\[(\d+|\*)\]/gy;
 const TIME_MATCHERS = ['date', 'time', 'datetime', 'timestamp'];
@@ -19,12 +20,6 @@ function stepsOf(path: string): string[] | undefined {
 export function plainPath(path: string): string {
   const steps = stepsOf(path);
   return steps ? `$${steps.join('')}` : path;
-}
-
-/** The examples in the spec texts leave `match` out where another attribute implies it. */
-function impliedMatch(matcher: Fields): string | undefined {
-  if ('min' in matcher || 'max' in matcher) return 'type';
-  return ['regex', ...TIME_MATCHERS].find((name) => name in matcher);
 }
 
 function plainVariant(variant: unknown): unknown {

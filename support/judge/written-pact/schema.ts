@@ -1,7 +1,7 @@
 // Each version's file format, as its spec text states it. Unknown attributes are allowed: readers ignore them.
 import { z } from 'zod';
+import { below } from '../../pact/file/pointer';
 import type { Spec } from '../../pact/spec';
-import { below } from './tree';
 
 const map = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);
 const anyMap = map(z.unknown());

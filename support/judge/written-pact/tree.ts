@@ -1,7 +1,9 @@
 // JSON as a library wrote it: any value may stand anywhere, and numbers keep their spelling.
 import { LosslessNumber, stringify } from 'lossless-json';
+import { visibleJson } from '../../base/text/quoted';
 import { clipped } from '../../base/text/wording';
 import { isJsonObject } from '../../pact/cells/json';
+import { below, listIndex } from '../../pact/file/pointer';
 import { sameJson } from '../expectations/same-body';
 
 export type Fields = Record<string, unknown>;
@@ -20,12 +22,8 @@ export function isFields(node: unknown): node is Fields {
 }
 
 export function child(node: unknown, key: string): unknown {
-  if (Array.isArray(node)) return /^(0|[1-9]\d*)$/.test(key) ? node[Number(key)] : undefined;
+  if (Array.isArray(node)) return node[listIndex(node, key) ?? node.length];
   return isFields(node) && Object.hasOwn(node, key) ? node[key] : undefined;
-}
-
-export function below(path: string, key: string | number): string {
-  return `${path}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
 /** Null, an empty map and an empty list all say what leaving the attribute out says. */
@@ -50,7 +48,7 @@ export function respelled(
 }
 
 export function shown(node: unknown): string {
-  return clipped(stringify(node) ?? 'nothing', SHOWN_LENGTH);
+  return clipped(visibleJson(stringify(node) ?? 'nothing'), SHOWN_LENGTH);
 }
 
 export function difference(path: string, expected: unknown, written: unknown): Difference {

@@ -1,9 +1,11 @@
 import { InputError } from '../../base/errors';
+import { suggestion } from '../../base/text/nearest';
 import { excerpt } from '../../base/text/wording';
 
 export type Place =
   { category: 'body' | 'header' | 'query' | 'metadata'; name: string } | { category: 'path' | 'status' };
 
+const CATEGORIES = ['path', 'status', 'header', 'query', 'metadata'];
 const PLACES = 'a body path ($.name), path, status, header NAME, query NAME or metadata NAME';
 
 /** Where a rule, a generator or a mismatch is. */
@@ -14,7 +16,8 @@ export function parsePlace(text: string): Place {
   const [word = ''] = place.split(/\s/, 1);
   const name = place.slice(word.length).trim();
   if (word !== 'header' && word !== 'query' && word !== 'metadata') {
-    throw new InputError(`"${excerpt(place)}" is not a place. Write ${PLACES}.`);
+    const guess = /^ Did you.*/.exec(suggestion(excerpt(word), CATEGORIES))?.[0] ?? '';
+    throw new InputError(`"${excerpt(place)}" is not a place.${guess} Write ${PLACES}.`);
   }
   if (name === '') throw new InputError(`The place "${word}" needs a name: write "${word} NAME".`);
   return { category: word, name };

@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors';
 import type { Headers, HttpRequest, HttpResponse, Interaction, Message } from '../interaction';
 import { atLeast, type Spec } from '../spec';
 import { fileBody } from './body';
+import { listIndex } from './pointer';
 import { rawJson, stringifyJson } from './raw-json';
 import { fileRules } from './rules';
 
@@ -110,8 +111,9 @@ function fileInteraction(interaction: Interaction, spec: Spec): Json {
 /** A copy of `node` with `value` at `path`; the interactions, which it shares objects with, stay as they are. */
 function withValue(node: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
-  if (Array.isArray(node) && Number(key) in node) {
-    return node.with(Number(key), withValue(node[Number(key)], rest, value));
+  if (Array.isArray(node)) {
+    const index = listIndex(node, key);
+    if (index !== undefined) return node.toSpliced(index, 1, withValue(node[index], rest, value));
   }
   if (node !== undefined && Object.getPrototypeOf(node ?? 0) !== Object.prototype) {
     throw new InputError(`The pact file has no place for "${key}" there.`);

@@ -10,7 +10,7 @@ import { atLeast, isMessageRole, type Role, type Spec } from '../../pact/spec';
 import type { DocumentIndex, Placement } from './document-index';
 import { gherkinText } from './gherkin-text';
 import { at, Problem } from './problem';
-import { levelFault, scriptFault, versionFault } from './script-lint';
+import { levelFault, scriptFault, unknownInEditedPacts, versionFault } from './script-lint';
 import { ID_PART, readTags, type RowTags } from './tags';
 
 export interface FeatureFile {
@@ -29,6 +29,8 @@ const ONLY_CASE = 'default';
 export class CheckBuilder {
   readonly placement: Placement;
   readonly tags: RowTags;
+  /** Each likely mistake, with the line on which it first appears. */
+  readonly warnings = new Map<string, number>();
   private readonly caseName: string;
   private readonly contexts: StepContext[];
 
@@ -70,8 +72,18 @@ export class CheckBuilder {
     this.atStep(pickleStep, () => {
       const { dataTable, docString } = pickleStep.argument ?? {};
       const rows = dataTable && rowsOf(dataTable.rows.map(({ cells }) => cells.map(({ value }) => value)));
-      for (const context of this.contexts) runStep(step, context, values, rows ?? docString);
+      const { line } = this.file.ast.stepOf(pickleStep).location;
+      const warn: StepContext['warn'] = (warning) => this.warn(warning, line);
+      for (const context of this.contexts) runStep(step, { ...context, warn }, values, rows ?? docString);
     });
+  }
+
+  private warn({ message, name }: { message: string; name?: string }, line: number): void {
+    const word = name?.replace(/\s/g, '');
+    if (word !== undefined && this.tags.unknownNames.includes(word)) return;
+    const text =
+      word === undefined ? message : `${message} If it is meant, tag the scenario @unknown:${word}.`;
+    if (!this.warnings.has(text)) this.warnings.set(text, line);
   }
 
   finish(): Check[] {
@@ -90,6 +102,7 @@ export class CheckBuilder {
         const specs = this.specsOf(role);
         const unfit = scriptFault(script) ?? versionFault(script, specs);
         if (unfit) throw new InputError(unfit);
+        for (const unknown of unknownInEditedPacts(script, specs)) this.warn(unknown, placement.line);
         return specs.map((spec): Check => {
           const level = tags.levelOn(spec);
           const fault = levelFault(script, level);

@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import { InputError } from '../../base/errors';
+import type { Log } from '../../base/log';
 import type { Check } from '../../check/check';
 import { byId } from '../../check/id';
 import { Fixtures } from '../../pact/body/fixtures';
@@ -12,6 +13,8 @@ export interface CompiledFeatures {
   checks: Check[];
   /** Each starts with its file and line. */
   problems: string[];
+  /** Likely mistakes that an earlier release let pass. They fail lint, but a run only prints them. */
+  warnings: string[];
   /** The paths of fixtures that no scenario uses. They fail lint, but do not stop a run. */
   unusedFixtures(): string[];
 }
@@ -50,16 +53,23 @@ export function compileFeatures(vocabulary: Vocabulary, folder?: string): Compil
     problems: [
       ...new Set([...features.flatMap(({ problems }) => problems), ...repeatedIds, ...repeatedCases]),
     ],
+    warnings: [...new Set(features.flatMap(({ warnings }) => warnings))],
     unusedFixtures: () => fixtures.unused().map((name) => relative('.', join(suite.fixtures, name))),
   };
 }
 
+function firstFew(lines: string[]): string[] {
+  const more = lines.length - SHOWN_PROBLEMS;
+  return [
+    ...lines.slice(0, SHOWN_PROBLEMS),
+    ...(more > 0 ? [`… and ${more} more, which "lint" lists.`] : []),
+  ];
+}
+
 /** Sorted by id. Throws if lint finds a problem, so that no driver is blamed for a bad scenario. */
-export function loadFeatures(vocabulary: Vocabulary, folder?: string): Check[] {
-  const { checks, problems } = compileFeatures(vocabulary, folder);
-  if (!problems.length) return checks;
-  const more = problems.splice(SHOWN_PROBLEMS).length;
-  throw new InputError(
-    [...problems, ...(more ? [`… and ${more} more, which "lint" lists.`] : [])].join('\n'),
-  );
+export function loadFeatures(vocabulary: Vocabulary, folder?: string, log?: Log): Check[] {
+  const { checks, problems, warnings } = compileFeatures(vocabulary, folder);
+  if (problems.length) throw new InputError(firstFew(problems).join('\n'));
+  for (const warning of firstFew(warnings)) log?.(`warning: ${warning}`);
+  return checks;
 }

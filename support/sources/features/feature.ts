@@ -1,5 +1,5 @@
 // From one feature file to its checks, and to all that is wrong with it.
-import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import { AstBuilder, compile, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument, Pickle } from '@cucumber/messages';
 import { InputError, messageOf } from '../../base/errors';
 import { readText } from '../../base/files/read';
@@ -10,12 +10,14 @@ import { CheckBuilder, type FeatureFile } from './check-builder';
 import { DocumentIndex } from './document-index';
 import { lintGherkin } from './gherkin-lint';
 import { Problem } from './problem';
+import { RowWatcher } from './table-rows';
 import { twinsByRejection, twinsToScore } from './twins';
 import { Vocabulary } from './vocabulary';
 
 export interface Feature {
   checks: Check[];
   problems: string[];
+  warnings: string[];
   /** Each scenario's id, by its FILE:LINE. */
   scenarios: Map<string, string>;
 }
@@ -25,18 +27,32 @@ const newId = (): string => String(++lastNode);
 
 /** The parser lists the names of its tokens, which tell an author little. */
 function plainCause(cause: string): string {
+  if (cause.startsWith('inconsistent cell count'))
+    return `${cause}. Each row needs a cell for each column, and a closing "|".`;
   const line = /^expected: .*?, got '(.*)'$/.exec(cause)?.[1];
   if (line === undefined) return cause;
   return `"${excerpt(line)}" cannot stand here. Check its keyword's spelling and letter case, and the lines above it.`;
 }
 
-function parse(path: string, name: string): GherkinDocument {
+/** An unclosed row that loses a cell is the error, in place of whatever the parser makes of it. */
+function checkRows(name: string, { unclosed }: RowWatcher, warnings: string[]): void {
+  for (const { line, dropped, losesCell } of unclosed.values()) {
+    const cause = `This row does not end with "|", so Gherkin drops "${excerpt(dropped)}".`;
+    if (losesCell) throw new Problem(name, line, `${cause} Close each row of the table.`);
+    warnings.push(`${name}:${line}: ${cause} Start a comment with "#".`);
+  }
+}
+
+function parse(path: string, name: string, warnings: string[]): GherkinDocument {
   const text = readText(path, name);
+  const rows = new RowWatcher();
   try {
-    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+    return new Parser(new AstBuilder(newId), rows).parse(text);
   } catch (error) {
     const [, line, cause = messageOf(error)] = /\((\d+):\d+\): (.*)/.exec(messageOf(error)) ?? [];
     throw new Problem(name, Number(line), `This is not Gherkin: ${plainCause(cause)}`);
+  } finally {
+    checkRows(name, rows, warnings);
   }
 }
 
@@ -44,7 +60,7 @@ function checksOf(
   file: FeatureFile,
   pickle: Pickle,
   vocabulary: Vocabulary,
-  scenarios: Feature['scenarios'],
+  { scenarios, warnings }: Feature,
 ): Check[] {
   const builder = new CheckBuilder(file, pickle);
   scenarios.set(`${file.name}:${builder.placement.scenarioLine}`, builder.tags.scenarioId);
@@ -52,7 +68,9 @@ function checksOf(
     const { step, values } = builder.atStep(pickleStep, () => vocabulary.match(pickleStep.text));
     builder.apply(step, pickleStep, values);
   }
-  return builder.finish();
+  const checks = builder.finish();
+  for (const [message, line] of builder.warnings) warnings.push(`${file.name}:${line}: ${message}`);
+  return checks;
 }
 
 export function readFeature(
@@ -62,7 +80,7 @@ export function readFeature(
   own: boolean,
   vocabulary: Vocabulary,
 ): Feature {
-  const feature: Feature = { checks: [], problems: [], scenarios: new Map() };
+  const feature: Feature = { checks: [], problems: [], warnings: [], scenarios: new Map() };
   const noting = (work: () => void): void => {
     try {
       work();
@@ -72,13 +90,13 @@ export function readFeature(
     }
   };
   noting(() => {
-    const document = parse(path, name);
+    const document = parse(path, name, feature.warnings);
     const file = { name, ast: new DocumentIndex(document), fixtures, own };
     const pickles = compile(document, name, newId);
     for (const { line, cause } of lintGherkin(document)) feature.problems.push(`${name}:${line}: ${cause}`);
     if (!pickles.length) throw new Problem(name, 1, 'This file holds no scenario.');
     for (const pickle of pickles)
-      noting(() => feature.checks.push(...checksOf(file, pickle, vocabulary, feature.scenarios)));
+      noting(() => feature.checks.push(...checksOf(file, pickle, vocabulary, feature)));
   });
   // A row that did not compile may be the twin.
   if (feature.problems.length) return feature;

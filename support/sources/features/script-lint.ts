@@ -3,8 +3,10 @@ import { firstRepeat } from '../../base/collections';
 import type { Level } from '../../check/outcome';
 import { receivedParts } from '../../check/script/received';
 import { interactionsOf, type Script } from '../../check/script/script';
+import type { UnknownName } from '../../pact/cells/known-names';
 import { firstSpecFor } from '../../pact/file/first-spec';
 import { pactText } from '../../pact/file/text';
+import { unknownInPact } from '../../pact/file/unknown-names';
 import { atLeast, isMessageRole, isProviderRole, type Spec } from '../../pact/spec';
 import { headerValues, transferOf, routeOf } from '../../pact/transfer';
 
@@ -53,6 +55,13 @@ export function versionFault(script: Script, specs: Spec[]): string | undefined 
     if (test.additions.length) for (const spec of specs) pactText(test, spec);
   }
   return undefined;
+}
+
+/** Misspelt rules and generators that "the pact file is" or "the pact file has" put straight into the file. */
+export function unknownInEditedPacts({ tests }: Script, specs: Spec[]): UnknownName[] {
+  return tests
+    .filter(({ text, additions }) => text !== undefined || additions.length)
+    .flatMap((test) => specs.flatMap((spec) => unknownInPact(pactText(test, spec))));
 }
 
 export function levelFault(script: Script, level: Level): string | undefined {

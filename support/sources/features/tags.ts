@@ -15,6 +15,8 @@ export interface RowTags {
   levelOn(spec: Spec): Level;
   refs: string[];
   impliedType: boolean;
+  /** Names in rules and generators that the spec lacks, and that the scenario uses on purpose. */
+  unknownNames: string[];
   /** All but the roles and the levels, of which each check has its own. */
   others: string[];
 }
@@ -24,7 +26,7 @@ export const ID_PART = /^[a-z0-9]+([.-][a-z0-9]+)*$/;
 const SPEC_TAGS = ['@from:', '@until:', '@should-from:', '@must-from:'];
 const ROLE_AND_LEVEL_TAGS = [...ROLES, ...LEVELS].map((name) => `@${name}`);
 const PLAIN_TAGS = [...ROLE_AND_LEVEL_TAGS, '@implied-type'];
-const VALUED_TAGS = ['@id:', '@ref:', '@label:', ...SPEC_TAGS];
+const VALUED_TAGS = ['@id:', '@ref:', '@label:', '@unknown:', ...SPEC_TAGS];
 
 function faultOf(name: string): string | undefined {
   if (PLAIN_TAGS.includes(name)) return undefined;
@@ -91,6 +93,7 @@ function tagsOf(file: string, { tagGroups, scenarioLine }: Placement): RowTags {
       raisedOn(spec, '@must-from:') ? 'must' : raisedOn(spec, '@should-from:') ? 'should' : level,
     refs,
     impliedType: tags.some(({ name }) => name === '@implied-type'),
+    unknownNames: values('@unknown:'),
     others: tags.map(({ name }) => name).filter((name) => !ROLE_AND_LEVEL_TAGS.includes(name)),
   };
 }

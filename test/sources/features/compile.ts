@@ -13,7 +13,12 @@ export function compile(text: string | Buffer, others = {}) {
   const folder = join(folderWith({ 'features/a.feature': text, ...others }), 'features');
   const compiled = compileFeatures(loadVocabulary({}), folder);
   const shorten = (problem: string) => problem.replaceAll(`${folder.replaceAll('\\', '/')}/`, '');
-  return { ...compiled, folder, problems: compiled.problems.map(shorten) };
+  return {
+    ...compiled,
+    folder,
+    problems: compiled.problems.map(shorten),
+    warnings: compiled.warnings.map(shorten),
+  };
 }
 
 export function checksOf(steps: string, tags = TAGS, others = {}) {

@@ -183,6 +183,6 @@ test('a feature gives the same checks however it was saved', () => {
 });
 
 test("the suite's own features have no problem and no unused fixture", () => {
-  const { problems, unusedFixtures } = compileFeatures(loadVocabulary({}));
-  assert.deepEqual([...problems, ...unusedFixtures()], []);
+  const { problems, warnings, unusedFixtures } = compileFeatures(loadVocabulary({}));
+  assert.deepEqual([...problems, ...warnings, ...unusedFixtures()], []);
 });
