@@ -2,6 +2,7 @@ import { type Command, CommanderError } from 'commander';
 import { InputError } from '../../base/errors';
 import { suggestion } from '../../base/text/nearest';
 import { printable } from '../../base/text/printable';
+import { requireWorkingFolder } from '../settings/context';
 import { createProgram } from './program';
 
 const COULD_NOT_RUN = 2;
@@ -11,14 +12,6 @@ function refuseUnknownCommand(program: Command, word = '-'): void {
   const names = [...program.commands.map((command) => command.name()), 'help'];
   if (word.startsWith('-') || names.includes(word)) return;
   throw new InputError(`There is no command "${word}".${suggestion(word, names)}`);
-}
-
-function requireWorkingFolder(): void {
-  try {
-    process.cwd();
-  } catch {
-    throw new InputError('the working folder no longer exists. Change to one that does.');
-  }
 }
 
 async function main(): Promise<void> {

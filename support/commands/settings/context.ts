@@ -1,4 +1,5 @@
 import { homedir } from 'node:os';
+import { InputError } from '../../base/errors';
 import { type Log, stderrLog } from '../../base/log';
 
 /** Everything outside the flags that settings depend on. */
@@ -12,6 +13,14 @@ export interface Context {
   progress?: NodeJS.WriteStream;
   /** When the work began, on the clock of `performance.now()`. */
   startedAt: number;
+}
+
+export function requireWorkingFolder(): void {
+  try {
+    process.cwd();
+  } catch {
+    throw new InputError('the working folder no longer exists. Change to one that does.');
+  }
 }
 
 export function processContext(): Context {
