@@ -61,6 +61,7 @@ test('a run that cannot be made is exit 2, with one line', async () => {
   const rows: [string[], object, RegExp][] = [
     [[], { BASELINE: 'gone.toml' }, /gone\.toml/],
     [[], { DRIVER: 'nobody' }, /no driver "nobody"/],
+    [['--parallel', '2'], { DRIVER: 'nobody' }, /no driver "nobody"/],
     [['-p', 'v1'], { SPEC: 'v3' }, /No check is selected on v1/],
   ];
   for (const [args, settings, message] of rows) {
@@ -80,5 +81,16 @@ test("a feature named by its path is the user's, with its own fixtures, in paral
   });
   const { code, stdout } = await cucumber(['--parallel', '2', join(folder, 'b.feature')], { FEATURES: '' });
   assert.match(stdout, /1 scenario \(1 passed\)/);
+  assert.equal(code, 0);
+});
+
+test('a driver that supports nothing is refused, but not one worker that was given nothing it supports', async () => {
+  const parallel = ['--parallel', '4', '-f', 'summary'];
+  for (const args of [[], parallel]) {
+    const { code, stderr } = await cucumber(args, { ONLY: '**/first-message-unhandled/*' });
+    assert.deepEqual([code, stderr], [2, 'error: The driver supports none of the selected checks.\n']);
+  }
+  const { code, stdout } = await cucumber(parallel);
+  assert.match(stdout, /4 scenarios \(1 skipped, 3 passed\)/);
   assert.equal(code, 0);
 });

@@ -1,7 +1,7 @@
 // Gives the suite's steps to Cucumber.
 import type { Spec } from '../../pact/spec';
 import { loadSettings } from '../settings/settings';
-import { endOnRefusal, orEnd } from './refusal';
+import { orEnd, refuseAtExit, unlessRefused } from './refusal';
 import { cucumber } from './running-copy';
 import { TestRun } from './test-run';
 import { ScenarioWorld } from './world';
@@ -16,6 +16,7 @@ const {
   setWorldConstructor,
 } = cucumber;
 const run = orEnd(() => new TestRun(loadSettings({})));
+refuseAtExit();
 
 // A step that Cucumber gave up on would keep running. Each check has a time-out of its own, which ends it.
 setDefaultTimeout(-1);
@@ -28,7 +29,7 @@ for (const [name, regexp] of Object.entries(run.vocabulary.parameterTypes)) {
 for (const step of run.vocabulary.steps) {
   const count = step.pattern.match(/(?<!\\)\{\w*\}/g)?.length ?? 0;
   function definition(this: ScenarioWorld, ...values: unknown[]): Promise<'skipped' | undefined> {
-    return this.take(step, values.slice(0, count));
+    return unlessRefused(() => this.take(step, values.slice(0, count)));
   }
   // Cucumber compares a function's length with the step's arguments.
   defineStep(
@@ -38,9 +39,9 @@ for (const step of run.vocabulary.steps) {
 }
 
 BeforeAll(function () {
-  return run.start((this.parameters as { spec?: Spec }).spec).catch(endOnRefusal);
+  return unlessRefused(() => run.start((this.parameters as { spec?: Spec }).spec));
 });
 Before(function (this: ScenarioWorld, scenario) {
-  orEnd(() => this.begin(run, scenario));
+  return unlessRefused(() => this.begin(run, scenario));
 });
-AfterAll(() => run.stop().catch(endOnRefusal));
+AfterAll(() => run.stop());

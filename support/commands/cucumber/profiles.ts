@@ -1,3 +1,5 @@
+// The package's `pact-conformance/cucumber` export.
+/// <reference types="node" preserve="true" />
 import { readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import type { IConfiguration } from '@cucumber/cucumber/api';

@@ -16,6 +16,7 @@ import { findSuite } from '../../sources/features/folders';
 import { Vocabulary } from '../../sources/features/vocabulary';
 import type { Settings } from '../settings/settings';
 import { loadVocabulary } from '../sources';
+import { leaveNote } from './workers';
 
 type Home = Pick<FeatureFile, 'own' | 'fixtures'>;
 
@@ -23,7 +24,7 @@ type Home = Pick<FeatureFile, 'own' | 'fixtures'>;
 export class TestRun {
   private readonly homes = new Map<string, Home>();
   private worker?: Worker;
-  private anySupported?: boolean;
+  private anySupported = false;
   readonly vocabulary: Vocabulary;
   readonly selects: (check: Check) => boolean;
   readonly baseline?: Baseline;
@@ -61,12 +62,14 @@ export class TestRun {
 
   async run(check: Check): Promise<CheckResult> {
     const result = await runCheck(check, this.worker as Worker, this.settings.timeoutMs);
-    this.anySupported ||= result.outcome !== 'unsupported';
+    if (!this.anySupported) {
+      this.anySupported = result.outcome !== 'unsupported';
+      leaveNote(this.anySupported ? 'supported' : 'unsupported');
+    }
     return result;
   }
 
   async stop(): Promise<void> {
     await this.worker?.close();
-    if (this.anySupported === false) throw new InputError('The driver supports none of the selected checks.');
   }
 }
