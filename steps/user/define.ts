@@ -1,4 +1,5 @@
 // The package's `pact-conformance/steps` export. A step is plain data, so this file loads nothing.
+/// <reference types="node" preserve="true" />
 import type { ProviderCall, Observation } from '../../support/check/observation';
 import type { Row, DocString } from '../../support/check/script/step';
 import type { Capability } from '../../support/host/protocol/constants';
@@ -17,7 +18,10 @@ export type Seen = Readonly<
 export interface Scenario {
   readonly role: Role;
   /** Applies another step, written as in a feature without its keyword. A table is a list of rows. */
-  step(text: string, argument?: Row[] | DocString | string): void;
+  step(
+    text: string,
+    argument?: Record<string, string | number | boolean | undefined>[] | DocString | string,
+  ): void;
   /**
    * Adds an assertion. `expected` completes "Expected: …". `fault` returns nothing if it holds. Else it returns
    * what happened instead, or throws an AssertionError.
@@ -35,19 +39,43 @@ export interface UserStep {
   run(scenario: Scenario, ...values: never[]): void;
 }
 
+type ValueOf<Type> = Type extends 'int' | 'float' | 'double' | 'byte' | 'short' | 'long'
+  ? number
+  : Type extends 'biginteger'
+    ? bigint
+    : string;
+
+/** The values of a pattern's parameters: `[number, string]` for "a crew of {int} on {string}". */
+type Values<Pattern extends string> = Pattern extends `${infer Before}{${infer Rest}`
+  ? Before extends `${string}\\`
+    ? Values<Rest>
+    : Rest extends `${infer Type}}${infer After}`
+      ? [ValueOf<Type>, ...Values<After>]
+      : []
+  : [];
+
+/** Where the pattern is not known to the compiler, the step declares its own parameters. */
+type Run<Pattern extends string, Last extends unknown[]> = string extends Pattern
+  ? UserStep['run']
+  : (scenario: Scenario, ...values: [...Values<Pattern>, ...Last]) => void;
+
 /** `pattern` is a Cucumber expression, and `run` gets the values of its parameters. */
-export const step = (pattern: string, run: UserStep['run']): UserStep => ({ pattern, run });
+export function step<Pattern extends string>(pattern: Pattern, run: Run<Pattern, []>): UserStep {
+  return { pattern, run: run as UserStep['run'] };
+}
 
 /** The last value is the table's rows, by column name in lower case. */
-export const tableStep = (pattern: string, run: UserStep['run']): UserStep => ({
-  pattern,
-  takes: 'table',
-  run,
-});
+export function tableStep<Pattern extends string>(
+  pattern: Pattern,
+  run: Run<Pattern, [rows: Row[]]>,
+): UserStep {
+  return { pattern, takes: 'table', run: run as UserStep['run'] };
+}
 
 /** The last value is the doc string. */
-export const docStringStep = (pattern: string, run: UserStep['run']): UserStep => ({
-  pattern,
-  takes: 'doc string',
-  run,
-});
+export function docStringStep<Pattern extends string>(
+  pattern: Pattern,
+  run: Run<Pattern, [text: DocString]>,
+): UserStep {
+  return { pattern, takes: 'doc string', run: run as UserStep['run'] };
+}

@@ -1,67 +1,98 @@
 // Turns a user's step into one of ours. Whatever goes wrong in it is blamed on its module, never on a library.
-import { InputError, messageOf } from '../../support/base/errors';
+import { InputError } from '../../support/base/errors';
 import { suggestion } from '../../support/base/text/nearest';
 import type { Observation } from '../../support/check/observation';
 import { expectEach } from '../../support/check/script/script';
 import type { Row, StepContext, DocString, Step } from '../../support/check/script/step';
 import { rowsOf } from '../../support/check/script/table';
 import { CAPABILITIES } from '../../support/host/protocol/constants';
+import { isJsonObject } from '../../support/pact/cells/json';
 import { isProviderRole } from '../../support/pact/spec';
 import type { Scenario, Seen, UserStep } from './define';
+import { placeOf, thrownText } from './thrown';
 
 const MAX_DEPTH = 50;
 
 /** Applies the step that `text` names. */
 export type ApplyStep = (context: StepContext, text: string, argument?: Row[] | DocString) => void;
 
-function argumentOf(given: Row[] | DocString | string | undefined): Row[] | DocString | undefined {
+/** An error that names its step already, and so passes unchanged through the steps that applied that one. */
+class Blamed extends InputError {}
+
+type Blame = (cause: string, thrown?: unknown) => Blamed;
+
+function cellOf(value: unknown, column: string): string {
+  if (['string', 'number', 'boolean', 'undefined'].includes(typeof value)) return String(value ?? '');
+  throw new Error(`The cell of "${column}" must be text, as in a feature, not ${thrownText(value)}.`);
+}
+
+function argumentOf(given: unknown): Row[] | DocString | undefined {
+  if (given === undefined) return undefined;
   if (typeof given === 'string') return { content: given };
-  if (!Array.isArray(given)) return given;
+  if (isJsonObject(given) && typeof given.content === 'string') return given as unknown as DocString;
+  if (!Array.isArray(given) || !given.every(isJsonObject))
+    throw new Error('A table is a list of rows, as [{ status: "200" }], and a doc string is a text.');
   const names = [...new Set(given.flatMap(Object.keys))];
-  return rowsOf([names, ...given.map((row) => names.map((name) => String(row[name] ?? '')))]);
+  return rowsOf([names, ...given.map((row) => names.map((name) => cellOf(row[name], name)))]);
 }
 
-function faultOf(
-  fault: (seen: Seen) => unknown,
-  seen: Observation,
-  blame: (cause: string) => Error,
-): string | undefined {
-  let found: unknown;
-  try {
-    found = fault(seen);
-  } catch (error) {
-    if (error instanceof Error && error.name === 'AssertionError') return error.message;
-    throw blame(`has an expectation that threw: ${messageOf(error)}`);
-  }
-  if (found === undefined || (typeof found === 'string' && found !== '')) return found;
-  ignoreIfPromise(found);
-  throw blame(
-    'has an expectation that must return nothing if it holds, or else a text that says what happened.',
-  );
-}
-
-function ignoreIfPromise(value: unknown): boolean {
+/** Node would end the process on a rejection that nobody handles. */
+function discardIfPromise(value: unknown): boolean {
   if (value instanceof Promise) value.catch(() => undefined);
   return value instanceof Promise;
 }
 
-export function adaptStep({ pattern, takes, run }: UserStep, file: string, apply: ApplyStep): Step {
-  const blame = (cause: string): InputError => new InputError(`${file}: the step "${pattern}" ${cause}`);
-  const scenarioOf = (context: StepContext): Scenario => ({
-    role: context.script.role,
-    step: (text, argument) => apply(context, text, argumentOf(argument)),
+function faultOf(fault: (seen: Seen) => unknown, seen: Observation, blame: Blame): string | undefined {
+  let found: unknown;
+  try {
+    found = fault(seen);
+  } catch (error) {
+    if (error instanceof Error && error.name === 'AssertionError') return thrownText(error);
+    throw blame(`has an expectation that threw: ${thrownText(error)}`, error);
+  }
+  if (found === undefined || (typeof found === 'string' && found !== '')) return found;
+  const returned = discardIfPromise(found) ? 'a promise' : found === '' ? 'an empty text' : thrownText(found);
+  throw blame(
+    `has an expectation that returned ${returned}. Return nothing if it holds, or else a text that says what happened.`,
+  );
+}
+
+function scenarioOf(context: StepContext, apply: ApplyStep, blame: Blame, isOver: () => boolean): Scenario {
+  const { script, fixtures } = context;
+  const requireInStep = (): void => {
+    if (isOver()) throw new Error('A scenario cannot be changed after its step has returned.');
+  };
+  return {
+    role: script.role,
+    step(text, argument) {
+      requireInStep();
+      apply(context, text, argumentOf(argument));
+    },
     expect(expected, fault) {
-      context.script.pactNeeded ||= !isProviderRole(context.script.role);
-      expectEach(context.script, expected, (seen) => faultOf(fault, seen, blame));
+      requireInStep();
+      if (typeof expected !== 'string' || typeof fault !== 'function')
+        throw new Error('expect() takes a text that says what is expected, and then a function.');
+      script.pactNeeded ||= !isProviderRole(script.role);
+      expectEach(script, expected, (seen) =>
+        faultOf(fault, seen, (cause, thrown) =>
+          blame(`(on ${seen.spec}, as ${script.role}) ${cause}`, thrown),
+        ),
+      );
     },
     needs(capability) {
+      requireInStep();
       const known = Object.keys(CAPABILITIES);
       if (!known.includes(capability))
-        throw new Error(`"${capability}" is no capability.${suggestion(capability, known)}`);
-      context.script.needs.add(capability);
+        throw new Error(`"${capability}" is no capability.${suggestion(String(capability), known)}`);
+      script.needs.add(capability);
     },
-    file: (name) => context.fixtures.file(name),
-  });
+    file: (name) => fixtures.file(name),
+  };
+}
+
+export function adaptStep({ pattern, takes, run }: UserStep, file: string, apply: ApplyStep): Step {
+  const blame: Blame = (cause, thrown) =>
+    new Blamed(`${placeOf(thrown, file)}: the step "${pattern}" ${cause}`);
   let depth = 0;
   return {
     pattern,
@@ -69,17 +100,20 @@ export function adaptStep({ pattern, takes, run }: UserStep, file: string, apply
     file,
     run(context, ...values) {
       if (depth === MAX_DEPTH) throw blame('applies itself without end.');
+      let over = false;
       let returned: unknown;
       try {
         depth++;
-        returned = run(scenarioOf(context), ...values);
+        const scenario = scenarioOf(context, apply, blame, () => over);
+        // Each role gets its own copy of a table, so a step may change the rows that it is given.
+        returned = run(scenario, ...structuredClone(values));
       } catch (error) {
-        const isBlamed = error instanceof InputError && error.message.startsWith(`${file}: `);
-        throw isBlamed ? error : blame(`failed: ${messageOf(error)}`);
+        throw error instanceof Blamed ? error : blame(`failed: ${thrownText(error)}`, error);
       } finally {
         depth--;
+        over = true;
       }
-      if (ignoreIfPromise(returned))
+      if (discardIfPromise(returned))
         throw blame('is async. A step only describes its scenario, so it cannot wait.');
     },
   };
