@@ -16,8 +16,6 @@ const loadPath = ['site_ruby', 'vendor_ruby', '.'].flatMap((place) => [
   join(libraries, place, abi),
   join(libraries, place, abi, arch),
 ]);
-// The settings of the user's own Ruby would reach the bundled one.
-const inherited = Object.entries(process.env).filter(([name]) => !/^(RUBY|GEM_|BUNDLER?_)/i.test(name));
 
 const ruby = spawn(
   join(root, 'bin.real', 'ruby'),
@@ -25,7 +23,7 @@ const ruby = spawn(
   {
     stdio: 'inherit',
     env: {
-      ...Object.fromEntries(inherited),
+      ...process.env,
       RUBYLIB: loadPath.join(delimiter),
       GEM_HOME: join(libraries, 'gems', abi),
       GEM_PATH: join(libraries, 'gems', abi),

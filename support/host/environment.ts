@@ -22,8 +22,14 @@ export function installEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...without(user, (name) => SET_BY_RUNNER.test(name)), PACT_DO_NOT_TRACK: 'true' };
 }
 
-export function driverEnvironment(user: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const env = without(user, (name) => SET_BY_RUNNER.test(name) || PROXY.test(name) || isPactSetting(name));
+/** `prefixes` name more variables to remove: the `withhold` of the driver's manifest. */
+export function driverEnvironment(user: NodeJS.ProcessEnv, prefixes: string[] = []): NodeJS.ProcessEnv {
+  const isListed = (name: string): boolean =>
+    prefixes.some((prefix) => name.toUpperCase().startsWith(prefix.toUpperCase()));
+  const env = without(
+    user,
+    (name) => SET_BY_RUNNER.test(name) || PROXY.test(name) || isPactSetting(name) || isListed(name),
+  );
   for (const name of Object.keys(env).filter((name) => JVM_OPTIONS.test(name))) {
     env[name] = env[name]?.replace(JVM_PROXY_OR_PACT, '').trim() || undefined;
   }

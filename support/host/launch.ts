@@ -21,7 +21,7 @@ export type Launch = {
 } & ({ attach: true } | ({ attach: false } & Program));
 
 /** The driver's command. Its `env` holds only what the command or the manifest sets. */
-async function programOf(choice: DriverChoice): Promise<Program & { label: string }> {
+async function programOf(choice: DriverChoice): Promise<Program & { label: string; withhold?: string[] }> {
   const { driverCommand, driverCommandFolder = process.cwd() } = choice;
   if (driverCommand !== undefined) {
     return { label: `\`${driverCommand}\``, ...parseCommand(driverCommand, driverCommandFolder) };
@@ -30,7 +30,12 @@ async function programOf(choice: DriverChoice): Promise<Program & { label: strin
   const start = (process.platform === 'win32' && manifest['start-windows']) || manifest.start;
   const env = placeVariables(place);
   for (const [name, value] of Object.entries(manifest.env)) env[name] = expandText(value, place);
-  return { label, ...anchorPaths(expandCommand(start, place), place.folder), env };
+  return {
+    label,
+    ...anchorPaths(expandCommand(start, place), place.folder),
+    env,
+    withhold: manifest.withhold,
+  };
 }
 
 /** Finds the chosen driver, and installs its implementation on first use. Throws InputError. */
@@ -39,8 +44,13 @@ export async function prepareDriver(choice: DriverChoice): Promise<Launch> {
   const common = { options, driverEnv, timeoutMs, trace, log, cwd: process.cwd() };
   if (choice.driverAttach) return { ...common, attach: true, label: 'that was attached' };
 
-  const program = await programOf(choice);
+  const { withhold, ...program } = await programOf(choice);
   const warning = withheldWarning(process.env, { ...program.env, ...driverEnv });
   if (warning) warnOnce(log, warning);
-  return { ...common, attach: false, ...program, env: { ...driverEnvironment(process.env), ...program.env } };
+  return {
+    ...common,
+    attach: false,
+    ...program,
+    env: { ...driverEnvironment(process.env, withhold), ...program.env },
+  };
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { scratchFolder } from '../../support/base/process/scratch';
@@ -27,6 +27,10 @@ function run(driverFlags: string | null, flags: string[] = [], env = {}) {
     leftovers: () => [...pidsIn(pids).filter(isRunning), ...readdirSync(temp)],
   };
 }
+
+/** The broken driver reports its environment in each reply to `verify`, which --trace prints. */
+const tracedEnvironment = (stderr: string) =>
+  JSON.parse(JSON.parse(/^<-- (.*"output".*)$/m.exec(stderr)![1]).result.output).env;
 
 describe('a run that cannot be made is exit 2, and leaves nothing', () => {
   const CASES: [string, RegExp][] = [
@@ -73,8 +77,20 @@ test('a withheld variable gets one warning, and --driver-env passes it on', asyn
   const flags = ['--trace', '--jobs', '2', '--driver-env', 'PACT_TWO=a=b', '--driver-env', 'PLAIN=given'];
   const { stderr } = await run('', flags, env).ended;
   assert.equal(stderr.match(/^warning: .*inherit PACT_ONE\. .*--driver-env/gm)?.length, 1);
-  const seen = JSON.parse(JSON.parse(/^<-- (.*"output".*)$/m.exec(stderr)![1]).result.output).env;
+  const seen = tracedEnvironment(stderr);
   assert.deepEqual([seen.PACT_ONE, seen.PACT_TWO, seen.PLAIN], [undefined, 'a=b', 'given']);
+});
+
+test("--driver-env wins over a manifest's env and withhold", async () => {
+  const folder = scratchFolder('project');
+  const manifest = `name = "own"\nstart = ["{node}", ${JSON.stringify(BROKEN_DRIVER)}]\nwithhold = ["ruby"]`;
+  writeFileSync(join(folder, 'driver.toml'), `${manifest}\n[env]\nMODE = "manifest"\nPACT_SET = "manifest"`);
+  const flags = ['--driver', '.', '--trace', '--driver-env', 'MODE=given', '--driver-env', 'RUBYOPT=given'];
+  const env = { RUBYLIB: 'inherited', RUBYOPT: 'inherited', PACT_SET: 'inherited' };
+  const { stderr } = await startCli(folder, ['check-driver', ...flags], env).ended;
+  const { MODE, PACT_SET, RUBYOPT, RUBYLIB } = tracedEnvironment(stderr);
+  assert.deepEqual([MODE, PACT_SET, RUBYOPT, RUBYLIB], ['given', 'manifest', 'given', undefined]);
+  assert.doesNotMatch(stderr, /^warning: .*PACT_SET/m);
 });
 
 test("the user's broker and proxy settings reach neither the driver nor the report", async () => {

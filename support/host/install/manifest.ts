@@ -33,6 +33,7 @@ const manifestSchema = z.strictObject({
   'build-option': z.string().min(1).optional(),
   start: command,
   'start-windows': command.optional(),
+  withhold: z.array(z.string().min(1)).default([]),
   env: z.record(z.string(), text).default({}),
 });
 
