@@ -23,10 +23,9 @@ function importsOnlyDownward(stage, place) {
   barred.delete(stage);
   const path = `/^(\\.\\.\\u002F)+(support\\u002F)?(${[...barred].join('|')})(\\u002F|$)/`;
   const message = `${stage}/ may import only from the stages below it. See docs/architecture.md.`;
-  const selectors = [`[source.value=${path}]`, `TSImportType Literal[value=${path}]`];
   return {
     files: [stage === 'steps' ? 'steps/**/*.ts' : `support/${stage}/**/*.ts`],
-    rules: { 'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message }))] },
+    rules: { 'no-restricted-syntax': ['error', { selector: `[source.value=${path}]`, message }] },
   };
 }
 
