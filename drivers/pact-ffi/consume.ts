@@ -1,4 +1,4 @@
-// The message-consumer role: what the library gives its caller to pass to a handler.
+// The message-consumer role. libpact_ffi calls no handler, so this reads the messages that one would be given.
 import { isUtf8 } from 'node:buffer';
 import {
   Unsupported,
@@ -7,20 +7,20 @@ import {
   type Params,
   type Reply,
 } from '../../support/host/kit';
-import { call, demand, owning, read, type Pointer } from './library';
+import { call, callOrRefuse, useAndFree, read, type Pointer } from './library';
 import { addMessage } from './message';
 import { newPact, pactFileOf } from './pact';
 
 type Received = Reply<'message.consume'>['received'][number];
 
 function metadataOf(contents: Pointer): Map<string, string> {
-  return owning(
+  return useAndFree(
     call('message_contents_get_metadata_iter', contents),
     'message_metadata_iter_delete',
     (pairs) => {
       const metadata = new Map<string, string>();
       for (let pair; (pair = call('message_metadata_iter_next', pairs));) {
-        const { key, value } = owning(pair, 'message_metadata_pair_delete', read.pair);
+        const { key, value } = useAndFree(pair, 'message_metadata_pair_delete', read.pair);
         metadata.set(key, value);
       }
       return metadata;
@@ -28,7 +28,7 @@ function metadataOf(contents: Pointer): Map<string, string> {
   );
 }
 
-/** The library gives a string bare and any other value as JSON, so only the example tells 7 from "7". */
+/** Metadata comes back as text: a string unquoted, anything else as JSON. Only the example tells 7 from "7". */
 function decoded(text: string, example: unknown): unknown {
   if (example === undefined || typeof example === 'string') return text;
   try {
@@ -39,7 +39,7 @@ function decoded(text: string, example: unknown): unknown {
 }
 
 function receive(generated: Pointer | null, given: Message | undefined): Received {
-  return owning(generated, 'message_contents_delete', (contents) => {
+  return useAndFree(generated, 'message_contents_delete', (contents) => {
     const { contentType = null, ...others } = Object.fromEntries(metadataOf(contents));
     const metadata = Object.fromEntries(
       Object.entries(others).map(([key, text]) => [key, decoded(text, given?.metadata[key])]),
@@ -68,11 +68,11 @@ function receiveNext(interaction: MessageInteraction, asynchronous: Pointer, syn
 }
 
 function receiveAll(pact: number, interactions: MessageInteraction[]): Received[] {
-  return owning(
+  return useAndFree(
     call('pact_handle_get_async_message_iter', pact),
     'pact_async_message_iter_delete',
     (asynchronous) =>
-      owning(
+      useAndFree(
         call('pact_handle_get_sync_message_iter', pact),
         'pact_sync_message_iter_delete',
         (synchronous) =>
@@ -86,7 +86,7 @@ export function consumeMessages(test: Params<'message.consume'>): Reply<'message
   return newPact(test, (pact) => {
     for (const interaction of test.interactions) addMessage(pact, interaction);
     const received = receiveAll(pact, test.interactions);
-    demand('pact_handle_write_file', pact, test.pactDir, false);
+    callOrRefuse('pact_handle_write_file', pact, test.pactDir, false);
     call('free_pact_handle', pact);
     return { ok: true, received, pactFile: pactFileOf(test, test.pactDir) };
   });

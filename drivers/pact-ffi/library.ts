@@ -34,9 +34,9 @@ export function load(path: string): void {
     }
   }
   if (!has('version')) throw new Error('it does not export pactffi_version');
-  // Most functions answer a bare `false`, and give their reason only to the log.
+  // Most functions just return `false` on an error, and write the reason only to the log.
   call('log_to_stderr', ERRORS_ONLY);
-  // Node's exit waits for its worker threads, and the verifier cannot be interrupted.
+  // Node's exit would wait for a running verifier, which cannot be interrupted.
   process.on('exit', () => callsInBackground > 0 && process.kill(process.pid, 'SIGKILL'));
 }
 
@@ -54,13 +54,13 @@ export function call<N extends Name>(name: N, ...args: Argument[]): Returned<(ty
   return lookUp(name)(...args) as Returned<(typeof PROTOTYPES)[N]>;
 }
 
-/** Calls a function that answers `true` or 0 when it has taken what it was given. */
-export function demand(name: Name, ...args: Argument[]): void {
+/** Calls a function that returns `true` or 0 on success, and throws Refused for any other result. */
+export function callOrRefuse(name: Name, ...args: Argument[]): void {
   const answer = lookUp(name)(...args);
   if (answer !== true && answer !== 0) throw new Refused(`pactffi_${name} answered ${String(answer)}.`);
 }
 
-/** Calls on another thread, so that the driver still sees the runner go away. */
+/** Calls on another thread, so that the driver still notices when the runner disconnects. */
 export function callInBackground(name: Name, ...args: Argument[]): Promise<number> {
   const native = lookUp(name);
   callsInBackground += 1;
@@ -74,7 +74,7 @@ export function callInBackground(name: Name, ...args: Argument[]): Promise<numbe
 }
 
 /** Uses what the library allocated, then has the library free it. */
-export function owning<Result>(
+export function useAndFree<Result>(
   pointer: Pointer | null,
   free: Name,
   use: (pointer: Pointer) => Result,

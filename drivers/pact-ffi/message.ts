@@ -1,10 +1,10 @@
-// A message, put into a pact handle.
+// Adds a message interaction to a pact handle.
 import { isDeepStrictEqual } from 'node:util';
 import { Unsupported, type Body, type Message, type MessageInteraction } from '../../support/host/kit';
-import { demand } from './library';
+import { callOrRefuse } from './library';
 import { addBytes, addRules, newInteraction, REQUEST, RESPONSE, type Part } from './pact';
 
-/** One metadata value, list of rules or generator: the least that a call can set. */
+/** One metadata value, list of rules or generator: the smallest unit that a call can set. */
 type Setting = Partial<Pick<Message, 'metadata' | 'rules' | 'generators'>>;
 
 function settingsOf(message: Message): Setting[] {
@@ -24,15 +24,15 @@ function apply(handle: number, part: Part, setting: Setting): void {
       if (!name.startsWith('pact:')) return inner;
       throw new Unsupported(`libpact_ffi reads the key ${name} in a metadata value as matcher markup.`);
     });
-    demand('with_metadata', handle, key, json, part);
+    callOrRefuse('with_metadata', handle, key, json, part);
   }
   addRules(handle, part, setting);
 }
 
 function addContents(handle: number, part: Part, { contentType, base64 }: Body): void {
-  // A type that does not parse leaves the contents with none, but it is still copied to the metadata.
+  // For contents without a type, pass an invalid one. The library copies it to the metadata, so remove it there.
   addBytes(handle, part, contentType ?? 'none', base64);
-  if (contentType === null) demand('with_metadata', handle, 'contentType', null, part);
+  if (contentType === null) callOrRefuse('with_metadata', handle, 'contentType', null, part);
 }
 
 function addRequest(handle: number, message: Message): void {
@@ -40,7 +40,7 @@ function addRequest(handle: number, message: Message): void {
   for (const setting of settingsOf(message)) apply(handle, REQUEST, setting);
 }
 
-/** Contents add a response, and a setting goes to every response so far: so it is made at the last that has it. */
+/** The library applies a setting to all responses added so far, so each is set with the last response that has it. */
 function addResponse(handle: number, response: Message, next: Message | undefined): void {
   if (!response.body) throw new Unsupported('libpact_ffi adds a response only by its contents.');
   const own = settingsOf(response);

@@ -1,9 +1,9 @@
 // The http-consumer role.
-import { setTimeout as pause } from 'node:timers/promises';
 import { Refused, type Mismatch, type Params, type Reply } from '../../support/host/kit';
+import { toMismatch, type NativeMismatch } from '../rust-core/mismatches';
+import { untilRecorded } from '../rust-core/recording';
 import { addHttpInteraction } from './http';
-import { call, demand } from './library';
-import { toMismatch, type NativeMismatch } from './mismatches';
+import { call, callOrRefuse } from './library';
 import { newPact, pactFileOf } from './pact';
 
 interface Mock {
@@ -19,8 +19,6 @@ interface Failure {
   mismatches?: NativeMismatch[];
 }
 
-// Counted in turns of a millisecond or more, not by the clock, so a busy machine waits longer.
-const MOST_TURNS = 50;
 let running: Mock | undefined;
 
 function stop(): void {
@@ -48,15 +46,6 @@ function failuresOf({ port }: Mock): Failure[] {
   return JSON.parse(json) as Failure[];
 }
 
-/** At least this many requests are on record. A repeated match and a preflight leave no trace. */
-function requestsRecorded(mock: Mock): number {
-  const failures = failuresOf(mock);
-  const count = (type: Failure['type']): number => failures.filter((failure) => failure.type === type).length;
-  const expected = new Set(mock.test.interactions.map(({ request }) => JSON.stringify(request)));
-  const asked = expected.size - count('missing-request');
-  return count('request-not-found') + Math.max(asked, count('request-mismatch'));
-}
-
 function toMismatches({ type, method, path, mismatches = [] }: Failure): Mismatch[] {
   if (type === 'request-mismatch') return mismatches.map(toMismatch);
   const kind = type === 'missing-request' ? type : 'unexpected-request';
@@ -67,13 +56,11 @@ export async function finishMock(params: Params<'mock.finish'>): Promise<Reply<'
   const mock = running;
   if (!mock) throw new Error('No mock server is running.');
   try {
-    // Some releases record a request a moment after they have answered it.
-    for (let turn = 0; turn < MOST_TURNS && requestsRecorded(mock) < params.requestsSent; turn++)
-      await pause(1);
+    await untilRecorded(() => failuresOf(mock), mock.test.interactions, params.requestsSent);
     const ok = call('mock_server_matched', mock.port);
     const mismatches = failuresOf(mock).flatMap(toMismatches);
     if (!ok || !params.pactNeeded) return { ok, mismatches };
-    demand('write_pact_file', mock.port, params.pactDir, false);
+    callOrRefuse('write_pact_file', mock.port, params.pactDir, false);
     return { ok, mismatches, pactFile: pactFileOf(mock.test, params.pactDir) };
   } finally {
     stop();

@@ -1,7 +1,7 @@
-// A pact handle, and what HTTP interactions and messages have in common.
+// Creates a pact handle, and sets the fields common to HTTP interactions and messages.
 import { join } from 'node:path';
 import type { Generators, Interaction, Rules, Spec } from '../../support/host/kit';
-import { call, demand } from './library';
+import { call, callOrRefuse } from './library';
 
 export const REQUEST = 0;
 export const RESPONSE = 1;
@@ -24,7 +24,7 @@ const CONSTRUCTORS = {
 export function newPact<Result>(test: Test, fill: (pact: number) => Result): Result {
   const pact = call('new_pact', test.consumer, test.provider);
   try {
-    demand('with_specification', pact, SPECIFICATIONS[test.spec]);
+    callOrRefuse('with_specification', pact, SPECIFICATIONS[test.spec]);
     return fill(pact);
   } catch (error) {
     call('free_pact_handle', pact);
@@ -38,40 +38,40 @@ export function pactFileOf(test: Test, folder: string): string {
 
 function addComment(handle: number, key: string, value: unknown): void {
   if (key === 'text' && Array.isArray(value)) {
-    for (const text of value) demand('add_text_comment', handle, String(text));
+    for (const text of value) callOrRefuse('add_text_comment', handle, String(text));
   } else if (key === 'testname' && typeof value === 'string') {
-    demand('interaction_test_name', handle, value);
+    callOrRefuse('interaction_test_name', handle, value);
   } else {
-    demand('set_comment', handle, key, JSON.stringify(value));
+    callOrRefuse('set_comment', handle, key, JSON.stringify(value));
   }
 }
 
 export function newInteraction(pact: number, interaction: Interaction): number {
   // The constructors replace an interaction of the same description, even one with other states.
   const handle = call(CONSTRUCTORS[interaction.type], pact, 'not yet described');
-  demand('upon_receiving', handle, interaction.description);
+  callOrRefuse('upon_receiving', handle, interaction.description);
   for (const state of interaction.states) {
-    demand('given_with_params', handle, state.name, JSON.stringify(state.params));
+    callOrRefuse('given_with_params', handle, state.name, JSON.stringify(state.params));
   }
-  if (interaction.key !== undefined) demand('set_key', handle, interaction.key);
-  if (interaction.pending !== undefined) demand('set_pending', handle, interaction.pending);
+  if (interaction.key !== undefined) callOrRefuse('set_key', handle, interaction.key);
+  if (interaction.pending !== undefined) callOrRefuse('set_pending', handle, interaction.pending);
   for (const [key, value] of Object.entries(interaction.comments ?? {})) addComment(handle, key, value);
   return handle;
 }
 
-/** The library reads both as they stand in a V3 pact file, where a message's contents are its `body`. */
+/** The library takes rules and generators in the V3 pact file format, with `body` for a message's contents. */
 export function addRules(
   handle: number,
   part: Part,
   { rules, generators }: { rules?: Rules; generators?: Generators },
 ): void {
   if (Object.keys(rules ?? {}).length > 0) {
-    // `$` is where `response_status_v2` puts a status rule. Given none, the library would write the key "".
+    // A status rule goes under `$`, as `response_status_v2` puts it. Otherwise the library writes the key "".
     const matchingRules = { ...rules, status: rules?.status && { $: rules.status } };
-    demand('with_matching_rules', handle, part, JSON.stringify({ matchingRules }));
+    callOrRefuse('with_matching_rules', handle, part, JSON.stringify({ matchingRules }));
   }
   if (Object.keys(generators ?? {}).length > 0) {
-    demand('with_generators', handle, part, JSON.stringify({ generators }));
+    callOrRefuse('with_generators', handle, part, JSON.stringify({ generators }));
   }
 }
 
@@ -79,7 +79,7 @@ export function addRules(
 export function addBytes(handle: number, part: Part, contentType: string, base64: string): void {
   const bytes = Buffer.from(base64, 'base64');
   // An empty Buffer may be passed as a null pointer, which stands for a null body.
-  demand(
+  callOrRefuse(
     'with_binary_body',
     handle,
     part,

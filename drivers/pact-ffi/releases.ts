@@ -17,7 +17,7 @@ const PACT_CORE: Record<string, { version: string; packagePerPlatform: boolean }
 const SERVED = ['darwin-arm64', 'darwin-x64', 'linux-arm64', 'linux-x64', 'win32-x64'];
 const OWN_BUILD = 'or use your own build: --driver-option library=PATH.';
 
-/** What the install leaves in the driver's home. */
+/** The path of the shared library in an install folder. */
 export function installedLibrary(home: string, os: string = process.platform): string {
   return join(home, { win32: 'pact_ffi.dll', darwin: 'libpact_ffi.dylib' }[os] ?? 'libpact_ffi.so');
 }

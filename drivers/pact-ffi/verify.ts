@@ -1,14 +1,9 @@
 // The http-provider and message-provider roles.
-import type { Mismatch, Params, Reply } from '../../support/host/kit';
-import { call, callInBackground, demand, has, owning, read, type Pointer } from './library';
-import { toMismatch, type NativeMismatch } from './mismatches';
+import type { Params, Reply } from '../../support/host/kit';
+import { verifierMismatches, type VerifierResults } from '../rust-core/mismatches';
+import { call, callInBackground, callOrRefuse, has, useAndFree, read, type Pointer } from './library';
 
-interface Results {
-  output: string[];
-  errors: { mismatch: { message?: string; mismatches?: NativeMismatch[] } }[];
-}
-
-// The library's own 5 s would turn a stalled machine into a verdict. The runner has a time limit.
+// The default of 5 s would fail a verification on a slow machine. The runner's --timeout applies instead.
 const REQUEST_TIMEOUT_MS = 3_600_000;
 
 function setProvider(verifier: Pointer | null, params: Params<'verify'>): void {
@@ -32,8 +27,8 @@ function setProvider(verifier: Pointer | null, params: Params<'verify'>): void {
 }
 
 function setOptions(verifier: Pointer | null, { headers }: Params<'verify'>['options']): void {
-  demand('verifier_set_verification_options', verifier, 0, REQUEST_TIMEOUT_MS);
-  demand('verifier_set_coloured_output', verifier, 0);
+  callOrRefuse('verifier_set_verification_options', verifier, 0, REQUEST_TIMEOUT_MS);
+  callOrRefuse('verifier_set_coloured_output', verifier, 0);
   if (has('verifier_set_follow_redirects')) call('verifier_set_follow_redirects', verifier, 0);
   for (const [name, value] of Object.entries(headers))
     call('verifier_add_custom_header', verifier, name, value);
@@ -44,11 +39,8 @@ function addSources(verifier: Pointer | null, { pactFiles, broker }: Params<'ver
   if (!broker) return;
   const { url, username = null, password = null, token = null, publishVersion } = broker;
   call('verifier_broker_source', verifier, url, username, password, token);
-  if (publishVersion) demand('verifier_set_publish_options', verifier, publishVersion, null, null, 0, null);
-}
-
-function toMismatches({ mismatch }: Results['errors'][number]): Mismatch[] {
-  return mismatch.mismatches?.map(toMismatch) ?? [{ kind: 'other', text: mismatch.message ?? '' }];
+  if (publishVersion)
+    callOrRefuse('verifier_set_publish_options', verifier, publishVersion, null, null, 0, null);
 }
 
 export async function verify(params: Params<'verify'>): Promise<Reply<'verify'>> {
@@ -59,11 +51,11 @@ export async function verify(params: Params<'verify'>): Promise<Reply<'verify'>>
     addSources(verifier, params);
     const code = await callInBackground('verifier_execute', verifier);
     const results = JSON.parse(
-      owning(call('verifier_json', verifier), 'string_delete', read.text),
-    ) as Results;
+      useAndFree(call('verifier_json', verifier), 'string_delete', read.text),
+    ) as VerifierResults;
     return {
       ok: code === 0,
-      mismatches: results.errors.flatMap(toMismatches),
+      mismatches: verifierMismatches(results),
       output: results.output.join('\n'),
     };
   } finally {

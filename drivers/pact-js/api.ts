@@ -137,7 +137,7 @@ export interface PactJs {
   providerWithMetadata(provider: () => unknown, metadata: Values): MessageProvider;
 }
 
-/** @pact-foundation/pact-core, the binding under the DSL. */
+/** @pact-foundation/pact-core, pact-js's binding to the Rust core. */
 export interface PactCore {
   makeConsumerPact(
     consumer: string,

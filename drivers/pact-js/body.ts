@@ -10,7 +10,7 @@ export interface Part {
   generators: Generators;
 }
 
-/** For a message of a text type the library reads on to the next NUL. Stray memory there would vary by run. */
+/** The library reads a text message up to the next NUL, past the buffer's end, so a NUL is placed just after it. */
 export function bytesOf(body: Body): Buffer {
   const ended = Buffer.concat([Buffer.from(body.base64, 'base64'), Buffer.alloc(1)]);
   return ended.subarray(0, -1);
@@ -45,13 +45,13 @@ export function valueOf(body?: Body): unknown {
   }
 }
 
-/** Its value is undefined where the body cannot be given as a JavaScript value. */
+/** The template's `value` is undefined if no JavaScript value can hold the body. */
 export function bodyTemplate({ body, rules, generators }: Part): Template {
   const value = valueOf(body);
   return new Template(value, rules.body, generators.body, value !== undefined);
 }
 
-/** The part without the contentType rule that the library adds to bytes, which it must therefore have. */
+/** pact-js adds a contentType rule to every binary body. This requires that rule, and takes it out. */
 export function withoutAddedRule(part: Part, contentType: string): Part {
   const { $: root, ...others } = part.rules.body ?? {};
   if (!isDeepStrictEqual(root?.matchers, [{ match: 'contentType', value: contentType }])) {

@@ -1,4 +1,4 @@
-// What every kind of interaction has: provider states, and in V4 a key, a pending flag and comments.
+// Sets the fields common to all interactions: provider states, and in V4 a key, a pending flag and comments.
 import { Unsupported, type Interaction } from '../../support/host/kit';
 import type { V4Interaction } from './api';
 

@@ -4,10 +4,10 @@ import { consumeMessages } from './messages';
 import { finishMock, startMock } from './mock';
 import { verify } from './verify';
 
-/** Releases on an older binding give no results from their Verifier, which also cannot ask for messages. */
+/** In older releases, the Verifier returns no results and cannot request messages. */
 const OLDEST = '16.4';
 
-// Not mock-mismatches: a failed test explains itself in prose alone.
+// Not mock-mismatches: a failed test gives only an error message, with no kinds or locations.
 const capabilities: Capability[] = [
   'verifier-mismatches',
   'verifier-output',

@@ -32,7 +32,7 @@ function addToV3(pact: PactV3, { interaction, request, response }: Translated): 
   }
   addStates(pact, interaction);
   pact.uponReceiving(interaction.description);
-  // The calls for rules set the request again, so they get no matchers, which would be added twice.
+  // with…MatchingRules sets the request again. It gets one without matchers, or they would be added twice.
   const bare = { method: interaction.request.method, path: interaction.request.path };
   const sent = { ...bare, path: request.start, query: request.query, headers: request.headers };
   const { bytes, body, contentType = '' } = request;
@@ -97,7 +97,7 @@ export function httpPact({
   }));
   if (spec === 'v4' && translated.every(fitsV4)) {
     const pact = new pactJs.PactV4(settings);
-    // The test of any one interaction serves them all.
+    // executeTest on any one interaction starts a mock with all of the pact's interactions.
     const [test] = translated.map((each) => addToV4(pact, each));
     if (test) return test;
   }

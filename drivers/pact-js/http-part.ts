@@ -16,15 +16,15 @@ export interface HttpPart {
   rules: PathRules;
 }
 
-function named(
+function namedValues(
   part: Part,
   category: 'query' | 'header',
   values: Record<string, unknown[]>,
   byPath: PathRules,
 ) {
-  const same = (name: string): string => (category === 'header' ? name.toLowerCase() : name);
+  const normalized = (name: string): string => (category === 'header' ? name.toLowerCase() : name);
   const at = <Value>(map: Record<string, Value> | undefined, name: string): Value | undefined =>
-    Object.entries(map ?? {}).find(([key]) => same(key) === same(name))?.[1];
+    Object.entries(map ?? {}).find(([key]) => normalized(key) === normalized(name))?.[1];
   const { [category]: rules } = part.rules;
   const { [category]: generators } = part.generators;
   const withoutValue = Object.keys({ ...rules, ...generators }).filter((name) => !at(values, name));
@@ -32,7 +32,7 @@ function named(
   for (const name of [...Object.keys(values), ...withoutValue]) {
     const list = at(values, name) ?? [];
     if (list.includes(null)) throw new Unsupported('pact-js takes no query parameter without a value');
-    // A matcher around one of several values would hold for that position alone.
+    // A matcher around one of several values would apply only to that position.
     const alone = list.length === 1;
     const template = single(alone ? list[0] : list, at(rules, name), at(generators, name), alone);
     if (list.length > 0) given.push([name, template.value]);
@@ -64,14 +64,14 @@ export function httpPart(part: HttpRequest | HttpResponse, spec: Spec): HttpPart
   const [category, example] =
     'path' in part ? (['path', part.path] as const) : (['status', part.status] as const);
   const list = part.rules[category];
-  // Of the matchers around a status, the library heeds only matchStatus.
+  // The library ignores every matcher around a status except matchStatus.
   const inline = category === 'path' || list?.matchers[0]?.match === 'statusCode';
   const start = single(example, list, part.generators[category], inline);
   for (const rule of start.byPath()) rules[category] = [rule];
   return {
     start: start.value,
-    query: named(part, 'query', 'query' in part ? part.query : {}, rules),
-    headers: named(part, 'header', part.headers, rules),
+    query: namedValues(part, 'query', 'query' in part ? part.query : {}, rules),
+    headers: namedValues(part, 'header', part.headers, rules),
     ...body,
     rules,
   };

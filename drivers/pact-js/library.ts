@@ -1,6 +1,7 @@
-// The installed pact-js.
+// Loads pact-js from the install folder.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { messageOf } from '../../support/base/errors';
 import { Refused, Unsupported } from '../../support/host/kit';
 import type { PactCore, PactJs } from './api';
 
@@ -12,7 +13,7 @@ const loadDependency = createRequire(load.resolve(PACKAGE));
 export const pactCore = loadDependency('@pact-foundation/pact-core') as PactCore;
 export const { version } = load(`${PACKAGE}/package.json`) as { version: string };
 
-/** pact-js does not report the version of its Rust core. Its binding names the one that it accepts. */
+/** pact-js does not report the version of its Rust core. pact-core names the one that it requires. */
 export function engineVersion(): string {
   const binding = loadDependency('@pact-foundation/pact-core/src/ffi') as {
     PACT_FFI_VERSION: string;
@@ -20,11 +21,7 @@ export function engineVersion(): string {
   return binding.PACT_FFI_VERSION;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** What to throw for an error that came up while the library was given a contract, or wrote it. */
+/** Converts an error from the DSL: Unsupported if this release lacks the method, and otherwise Refused. */
 export function refusal(error: unknown): Error {
   if (error instanceof Unsupported) return error;
   const absent = /(\w+) is not a function$/.exec(messageOf(error));

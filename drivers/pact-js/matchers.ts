@@ -1,4 +1,4 @@
-// A rule of a pact file, as a call of one of the functions of Matchers.
+// Converts a matching rule to a call of one of pact-js's Matchers.
 import { isDeepStrictEqual } from 'node:util';
 import { Unsupported } from '../../support/host/kit';
 import type { Matcher } from './api';
@@ -27,8 +27,8 @@ function sized({ min, max }: { min?: number; max?: number }, example: unknown): 
 }
 
 /**
- * The matcher holds `example` where its function can take it, and a stand-in otherwise. So one that
- * goes into a body must be checked for its value, while for a rule by path the value is of no account.
+ * If the Matchers function cannot take `example`, the matcher gets a placeholder value. So a caller that puts
+ * it into a body must check its value. In a rule given by path, the value is ignored.
  */
 export function matcherFor(rule: Json, example?: unknown): Matcher {
   const kind = kindOf(rule);
@@ -80,7 +80,7 @@ export function matcherFor(rule: Json, example?: unknown): Matcher {
   }
 }
 
-/** Each function that brings a generator, with the generator that it brings. */
+/** The Matchers that add a generator, each with the generator that it writes to the pact. */
 function generating(generator: Json, example: unknown): [Matcher, Json][] {
   const { expression, regex } = generator;
   const pattern = /^\.\*\(\\\/(.*)\)\$$/.exec(String(regex))?.[1] ?? '';
@@ -95,11 +95,11 @@ function generating(generator: Json, example: unknown): [Matcher, Json][] {
   ];
 }
 
-/** The matcher that has just this rule, this generator and this example, if there is one. */
+/** The matcher that has exactly this rule, this generator and this example, if there is one. */
 export function generatingMatcher(rule: Json, generator: Json, example: unknown): Matcher | undefined {
   return generating(generator, example).find(
-    ([matcher, brought]) =>
-      isDeepStrictEqual(brought, generator) &&
+    ([matcher, written]) =>
+      isDeepStrictEqual(written, generator) &&
       isDeepStrictEqual(matcher.value, example) &&
       matcher['pact:matcher:type'] === kindOf(rule) &&
       matcher.regex === rule.regex &&

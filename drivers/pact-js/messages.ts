@@ -1,4 +1,5 @@
 // The message consumer: MessageConsumerPact for V3, and PactV4 for V4.
+import { messageOf } from '../../support/base/errors';
 import {
   Unsupported,
   type Message,
@@ -9,7 +10,7 @@ import {
 import type { MessageBuilder, Options } from './api';
 import { bodyTemplate, bytesOf, isJson, textOf, typeOf, valueOf, withoutAddedRule } from './body';
 import { addV4Details, isEmpty } from './details';
-import { messageOf, pactJs, refusal } from './library';
+import { pactJs, refusal } from './library';
 import { watchForPact } from './pact-file';
 import { single } from './template';
 
@@ -23,12 +24,12 @@ function metadataOf({ metadata, rules, generators }: Message): Record<string, un
   return Object.fromEntries(
     Object.entries(metadata).map(([key, example]) => [
       key,
-      single(example, rules.metadata?.[key], generators.metadata?.[key]).whole('Metadata'),
+      single(example, rules.metadata?.[key], generators.metadata?.[key]).fullyInlined('Metadata'),
     ]),
   );
 }
 
-/** A handler gets bytes, text or parsed JSON, and in V4 is not told the type. `given` tells a JSON string from text. */
+/** A handler gets bytes, text or parsed JSON, in V4 without a content type. `given` shows whether a string was JSON. */
 function receivedPart(content: unknown, given?: Message, metadata: Record<string, unknown> = {}): Received {
   if (content === undefined) return { metadata };
   const contentType = typeof metadata.contentType === 'string' ? metadata.contentType : null;
@@ -47,9 +48,9 @@ function consumeV3(options: Options, interaction: MessageInteraction, handle: Ha
   if (interaction.type === 'sync-message') throw new Unsupported('Synchronous messages need V4');
   const { message } = interaction;
   const { body } = message;
-  const content = bodyTemplate(message).whole('MessageConsumerPact');
+  const content = bodyTemplate(message).fullyInlined('MessageConsumerPact');
   const metadata = metadataOf(message);
-  // Unlike the other classes, this one takes the number of the version itself.
+  // Unlike the other classes, this one takes the plain version number, not a SpecificationVersion.
   const pact = new pactJs.MessageConsumerPact({ ...options, spec: 3 });
   for (const state of interaction.states) pact.given(isEmpty(state.params) ? state.name : state);
   pact.expectsToReceive(interaction.description);
@@ -72,8 +73,9 @@ function fill(
   const asBytes = body && !asValue;
   const part = asBytes && side !== 'async' ? withoutAddedRule(message, typeOf(body)) : message;
   const template = bodyTemplate(asValue ? part : { ...part, body: undefined });
-  // Rules by path would go to the earlier responses too.
-  const value = side === 'later response' ? template.whole('A response after the first') : template.value;
+  // withMatchingRules would apply the rules to the earlier responses too.
+  const value =
+    side === 'later response' ? template.fullyInlined('A response after the first') : template.value;
   if (asValue) builder.withJSONContent(value);
   else if (body) builder.withContent(typeOf(body), bytesOf(body));
   else if (side.endsWith('response')) throw new Unsupported('pact-js adds a response only by its contents');

@@ -1,9 +1,11 @@
-// The mock server lives as long as the callback of executeTest, which here spans two operations.
+// The http-consumer role. pact-js stops its mock when the callback of executeTest ends, so that callback
+// stays pending from mock.start to mock.finish.
+import { messageOf } from '../../support/base/errors';
 import type { HttpInteraction, Params, Reply } from '../../support/host/kit';
+import { untilRecorded } from '../rust-core/recording';
 import { httpPact } from './http-pact';
-import { messageOf, refusal } from './library';
+import { pactCore, pactJs, refusal } from './library';
 import { watchForPact } from './pact-file';
-import { untilRecorded } from './recording';
 
 const MISMATCH = 'Test failed for the following reasons';
 
@@ -13,6 +15,11 @@ interface Running {
   endTest: (error?: Error) => void;
   test: Promise<unknown>;
 }
+
+// The DSL cannot tell which requests the mock has recorded. pact-core can, through any pact, given the port.
+// This pact is used only for that, and is never written.
+const { SPECIFICATION_VERSION_V3 } = pactJs.SpecificationVersion;
+const observer = pactCore.makeConsumerPact('observer', 'observer', SPECIFICATION_VERSION_V3, 'error');
 
 let running: Running | undefined;
 
@@ -25,7 +32,7 @@ export async function startMock(params: Params<'mock.start'>): Promise<Reply<'mo
       let endTest: (error?: Error) => void;
       const ended = new Promise<void>((pass, fail) => (endTest = (error) => (error ? fail(error) : pass())));
       const test = pact.executeTest(async ({ url }) => {
-        // The test is known once executeTest has returned.
+        // `test` is assigned only after executeTest has returned.
         await Promise.resolve();
         running = { url, interactions: params.interactions, endTest, test };
         started({ url });
@@ -42,7 +49,11 @@ export async function finishMock(params: Params<'mock.finish'>): Promise<Reply<'
   if (!running) throw new Error('No mock server is running.');
   const { url, interactions, endTest, test } = running;
   running = undefined;
-  await untilRecorded(url, interactions, params.requestsSent);
+  await untilRecorded(
+    () => observer.mockServerMismatches(Number(new URL(url).port)),
+    interactions,
+    params.requestsSent,
+  );
   const written = watchForPact(params.pactDir);
   endTest();
   try {

@@ -9,7 +9,7 @@ function pactsIn(folder: string): string[] {
     .map((name) => join(folder, name));
 }
 
-/** pact-js does not say whether or where it wrote. The function returned finds the file written since now. */
+/** pact-js does not say whether it wrote a pact. The returned function finds one written after this call. */
 export function watchForPact(folder: string): () => string | undefined {
   // Two tests may end within one tick of the file system's clock, so earlier files are dated back.
   for (const file of pactsIn(folder)) utimesSync(file, LONG_AGO, LONG_AGO);

@@ -1,5 +1,5 @@
-// Puts rules and generators into an example, as pact-js's users write them. A rule goes in only where the
-// library will give it the same path and keep the example; the others are left for its rules by path.
+// Wraps the values of an example in Matchers, as pact-js's users do. A rule is inlined only if pact-js would
+// write it at the same path and keep the example. The other rules go to its API for rules by path.
 import { isDeepStrictEqual } from 'node:util';
 import { Unsupported, type RuleList } from '../../support/host/kit';
 import type { Matcher, PathRule } from './api';
@@ -16,8 +16,8 @@ const STEP = /\['(.*?)'\]|(\[(?:\d+|\*)\]|\.\*)|\.([^.[]+)/g;
 
 const field = (name: string): string => `.${JSON.stringify(name)}`;
 
-/** One spelling for `$.crew` and `$['crew']`. */
-function spelled(path: string): string {
+/** Gives `$.crew` and `$['crew']` the same form. */
+function normalizedPath(path: string): string {
   return path.replace(
     STEP,
     (_, quoted?: string, other?: string, name = '') => other ?? field(quoted ?? name),
@@ -29,7 +29,7 @@ export class Template {
   private readonly rules: Map<string, [path: string, list: RuleList]>;
   private readonly generators: Map<string, Json>;
 
-  /** With `inline` false, the example is not one that can hold matchers, and every rule is left. */
+  /** With `inline` false, the example is left unwrapped, and `byPath` gives every rule. */
   constructor(
     example: unknown,
     rules: Record<string, RuleList> = {},
@@ -39,8 +39,8 @@ export class Template {
     if (Object.values(rules).some(({ combine, matchers }) => combine === 'OR' && matchers.length > 1)) {
       throw new Unsupported('pact-js combines rules with AND only');
     }
-    this.rules = new Map(Object.entries(rules).map((entry) => [spelled(entry[0]), entry]));
-    this.generators = new Map(Object.entries(generators).map(([path, each]) => [spelled(path), each]));
+    this.rules = new Map(Object.entries(rules).map((entry) => [normalizedPath(entry[0]), entry]));
+    this.generators = new Map(Object.entries(generators).map(([path, each]) => [normalizedPath(path), each]));
     this.value = inline ? this.build(example, '$') : example;
     for (const { type } of this.generators.values()) {
       throw new Unsupported(
@@ -49,7 +49,7 @@ export class Template {
     }
   }
 
-  /** The rules that have no place in `value`. */
+  /** The rules that were not inlined into `value`. */
   byPath(): PathRule[] {
     return [...this.rules.values()].map(([path, { matchers }]) => ({
       path,
@@ -57,8 +57,8 @@ export class Template {
     }));
   }
 
-  /** `value`, for a place that has no rules by path. */
-  whole(place: string): unknown {
+  /** `value`, for an API that takes no rules by path. Throws Unsupported if a rule could not be inlined. */
+  fullyInlined(place: string): unknown {
     for (const { path } of this.byPath()) {
       throw new Unsupported(
         `${place} takes no rules by path, and no matcher keeps both the example and the rule at ${path}`,
@@ -75,7 +75,7 @@ export class Template {
     return matcher;
   }
 
-  /** Inside a matcher the library names every item `[*]`, and inside one for values every key `*`. */
+  /** Inside a matcher, pact-js writes each array index as `[*]`; inside `values` or `eachValue`, each key as `*`. */
   private children(example: unknown, path: string, within?: string): unknown {
     if (Array.isArray(example)) {
       return example.map((item, index) => this.build(item, `${path}[${within ? '*' : index}]`));
@@ -111,7 +111,7 @@ function arrayContaining(variants: Variant[], example: unknown): Matcher | undef
   if (variants.some(({ index }, position) => index !== position)) return undefined;
   return pactJs.Matchers.arrayContaining(
     ...variants.map(({ index, rules, generators }) =>
-      new Template(example[index], rules, generators).whole('Matchers.arrayContaining'),
+      new Template(example[index], rules, generators).fullyInlined('Matchers.arrayContaining'),
     ),
   );
 }

@@ -1,33 +1,15 @@
 // The Verifier, with state handlers and message providers that pass each call on to the runner.
 import type { ServerResponse } from 'node:http';
 import { stripVTControlCharacters } from 'node:util';
+import { messageOf } from '../../support/base/errors';
 import { Unsupported, type Mismatch, type Params, type Reply } from '../../support/host/kit';
+import { verifierMismatches, type VerifierResults } from '../rust-core/mismatches';
 import type { MessageProvider } from './api';
 import { isEmpty } from './details';
-import { messageOf, pactJs } from './library';
+import { pactJs } from './library';
 
-interface CoreMismatch {
-  type: string;
-  mismatch?: string;
-  path?: string;
-  key?: string;
-}
-
-interface Results {
-  output: string[];
-  errors: { mismatch: { message?: string; mismatches?: CoreMismatch[] } }[];
-}
-
-// The library's own limit would turn a stalled machine into a verdict. The runner has a time limit.
+// The default limit would fail a verification on a slow machine. The runner's --timeout applies instead.
 const REQUEST_TIMEOUT_MS = 3_600_000;
-
-const KINDS: Record<string, Mismatch['kind']> = {
-  StatusMismatch: 'status',
-  HeaderMismatch: 'header',
-  BodyTypeMismatch: 'content-type',
-  BodyMismatch: 'body',
-  MetadataMismatch: 'metadata',
-};
 
 async function post(url: string, body: object): Promise<Response> {
   const headers = { 'Content-Type': 'application/json' };
@@ -39,7 +21,7 @@ async function post(url: string, body: object): Promise<Response> {
 function stateHandlers(url: string, { interactions, options }: Params<'verify'>): object {
   const call = (state: string, action: string) => async (params: unknown) =>
     (await post(url, { state, params, action })).json();
-  // An interaction without a state is announced under the empty name.
+  // For an interaction without a provider state, the verifier calls the handler with the empty name.
   const names = ['', ...interactions.flatMap(({ states }) => states.map(({ name }) => name))];
   return Object.fromEntries(
     names.map((name) => [
@@ -66,25 +48,20 @@ function messageProviders(url: string, { interactions }: Params<'verify'>, onUnt
   return Object.fromEntries(messages.map(({ description }) => [description, provide]));
 }
 
-/** The verifier gives its results as JSON, in its value or its error. Any other error is prose. */
+/** `text` is what verifyProvider resolved to or threw: the results as JSON, or a plain error message. */
 function explain(text: string): { mismatches: Mismatch[]; output: string } {
   if (!text.startsWith('{')) return { mismatches: [], output: text };
-  const { errors, output } = JSON.parse(text) as Results;
-  const mismatches = errors.flatMap(
-    ({ mismatch }): Mismatch[] =>
-      mismatch.mismatches?.map((each) => ({
-        kind: KINDS[each.type] ?? 'other',
-        location: each.path ?? each.key,
-        text: each.mismatch ?? JSON.stringify(each),
-      })) ?? [{ kind: 'other', text: mismatch.message ?? '' }],
-  );
-  return { mismatches, output: stripVTControlCharacters(output.join('\n')) };
+  const results = JSON.parse(text) as VerifierResults;
+  return {
+    mismatches: verifierMismatches(results),
+    output: stripVTControlCharacters(results.output.join('\n')),
+  };
 }
 
 /**
- * When the library's proxy cannot reach the provider, it throws outside any promise. A test framework
- * catches that and fails the test, and so does this. The proxy then never answers, so the failed test hangs
- * up on the native verifier, which would wait until its time is up. Node cannot exit while that runs.
+ * When pact-js's proxy cannot reach the provider, it throws an uncaught exception and never responds. As a test
+ * framework would, this catches it and fails the verification. It also closes the proxy's connection, on which
+ * the native verifier would wait. Node cannot exit while that verifier runs, hence the SIGKILL on exit.
  */
 async function run(
   settings: Record<string, unknown>,

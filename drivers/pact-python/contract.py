@@ -1,4 +1,4 @@
-"""Interactions in the neutral form, as calls of pact.Pact and its interactions."""
+"""Builds a pact.Pact from the interactions that the runner sends."""
 
 import base64
 import json
@@ -91,7 +91,7 @@ def add_http(pact: Pact, given: Json) -> None:
         for value in values:
             if value is None:
                 raise UnsupportedError("pact-python takes no query parameter without a value")
-            # A JSON object would be read as a matcher, unless it is the value of one.
+            # A JSON object would be read as a matcher, unless it is wrapped in {"value": ...}.
             interaction.with_query_parameter(name, {"value": value} if is_object(value) else value)
     add_http_part(interaction, request, "Request")
     interaction.will_respond_with(response["status"])
@@ -104,10 +104,10 @@ def add_message_part(interaction: Interaction, given: Json, part: Part) -> None:
     add_rules(interaction, given, part)
 
 
-def beyond(earlier: Json, later: Json, depth: int) -> Json:
+def surplus(earlier: Json, later: Json, depth: int) -> Json:
     """The entries, `depth` levels down, that `earlier` has and `later` lacks. `later` must add none."""
     if depth > 1:
-        return {key: beyond(earlier.get(key, {}), later.get(key, {}), depth - 1) for key in earlier | later}
+        return {key: surplus(earlier.get(key, {}), later.get(key, {}), depth - 1) for key in earlier | later}
     if any(key not in earlier or earlier[key] != value for key, value in later.items()):
         raise UnsupportedError(
             "pact-python gives the metadata, rules and generators of a response to the earlier ones too"
@@ -116,13 +116,13 @@ def beyond(earlier: Json, later: Json, depth: int) -> Json:
 
 
 def add_responses(interaction: Interaction, responses: list[Json]) -> None:
-    """What is set for a response reaches all before it, so each is given only what the next one lacks."""
+    """The library applies a setting to all earlier responses too, so each gets only what the next lacks."""
     for index, response in enumerate(responses):
         if "body" not in response:
             raise UnsupportedError("pact-python adds a response only by its contents")
         following = responses[index + 1] if index + 1 < len(responses) else {}
         own = {
-            key: beyond(response[key], following.get(key, {}), depth)
+            key: surplus(response[key], following.get(key, {}), depth)
             for key, depth in (("metadata", 1), ("rules", 2), ("generators", 2))
         }
         add_message_part(interaction, response | own, "Response")

@@ -25,14 +25,14 @@ def received_part(contents: str | bytes | None, metadata: dict[str, object]) -> 
 
 
 def metadata_value(text: str) -> object:
-    """The library gives each value as text, and reads it in this way before it calls a handler."""
+    """Decode a metadata value from text, as the library does before it calls a handler."""
     with suppress(json.JSONDecodeError):
         return json.loads(text)
     return text
 
 
 def responses(pact: Pact) -> Iterator[list[Json]]:
-    """Those of each synchronous message. The handler gets only the request."""
+    """The responses of each synchronous message, which the library does not pass to a handler."""
     for message in pact.interactions("Sync"):
         yield [
             received_part(each.contents, {pair.key: metadata_value(pair.value) for pair in each.metadata})
@@ -57,7 +57,7 @@ def consume(params: Json) -> Json:
         for request, replies in zip(handled[first_sync:], responses(pact), strict=False):
             request["responses"] = replies
         written = None if errors else write_pact(pact, params["pactDir"])
-    # The library hands over one kind at a time. The runner expects the order of the contract.
+    # The library verifies one kind of message at a time. The runner expects the order of the contract.
     by_kind = {"Async": handled[:first_sync], "Sync": handled[first_sync:]}
     return {
         "ok": not errors,

@@ -11,10 +11,10 @@ from pact.pact import PactServer
 from contract import new_pact, write_pact
 from protocol import Json, refusals
 
-# The mock records a request a moment after it has replied. A repeated request or a preflight
-# cannot be seen to be recorded, and so costs the whole wait. That is counted in turns, not by the
-# clock, so a busy machine waits longer.
-MOST_TURNS = 50
+# The mock may record a request just after it has replied, so mock.finish polls for the record. A
+# repeated request or a CORS preflight never shows, and costs the whole wait. The limit is a number
+# of polls and not a deadline, so that a busy machine waits longer.
+MAX_POLLS = 50
 POLL_SECONDS = 0.001
 
 
@@ -76,7 +76,7 @@ class MockServer:
             raise RuntimeError("No mock server is running.")
         pact, server, expected = self._running
         try:
-            for _ in range(MOST_TURNS):
+            for _ in range(MAX_POLLS):
                 if requests_recorded(server, expected) >= params["requestsSent"]:
                     break
                 time.sleep(POLL_SECONDS)

@@ -1,4 +1,4 @@
-"""The driver protocol: JSON-RPC 2.0 over TCP, a message a line, the runner asking."""
+"""The driver protocol: JSON-RPC 2.0 over TCP, one message per line. The runner sends the requests."""
 
 import json
 import os
@@ -30,7 +30,7 @@ class RefusedError(Exception):
 
 @contextmanager
 def refusals() -> Iterator[None]:
-    """Around calls of the library, which raises RuntimeError or ValueError for what it will not take."""
+    """Turn the RuntimeError or ValueError with which the library rejects a contract into RefusedError."""
     try:
         yield
     except (RuntimeError, ValueError) as error:
@@ -52,7 +52,7 @@ def answer(operations: Operations, request: Json) -> Json:
 
 
 def serve(operations: Operations) -> None:
-    """Answer on a second thread, so that this one can end the process as soon as the runner goes away."""
+    """Answer on a second thread, so that this one can end the process when the runner disconnects."""
     address = os.environ.get("PACT_DRIVER_ADDRESS")
     if not address:
         print("PACT_DRIVER_ADDRESS is not set: a driver is started by pact-conformance.", file=sys.stderr)

@@ -9,7 +9,7 @@ from pact import Verifier
 
 from protocol import Json
 
-# The library's own 5 s would turn a stalled machine into a verdict. The runner has a time limit.
+# The default of 5 s would fail a verification on a slow machine. The runner's --timeout applies instead.
 REQUEST_TIMEOUT_MS = 3_600_000
 
 KINDS = {

@@ -44,7 +44,7 @@ final class Contract {
       boolean messages = pact.getInteractions().stream().anyMatch(Interaction::isAsynchronousMessage);
       return messages ? pact.asMessagePact().unwrap() : pact.asRequestResponsePact().unwrap();
     } catch (Exception error) {
-      throw Protocol.Rejection.refused(error);
+      throw Protocol.ErrorReply.refused(error);
     }
   }
 

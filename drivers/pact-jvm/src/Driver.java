@@ -55,8 +55,8 @@ public final class Driver {
     JsonElement id = request.get("id");
     try {
       send(Map.of("id", id, "result", call(request.get("method").getAsString(), request.get("params"))));
-    } catch (Protocol.Rejection rejection) {
-      send(Map.of("id", id, "error", Map.of("code", rejection.code, "message", rejection.getMessage())));
+    } catch (Protocol.ErrorReply reply) {
+      send(Map.of("id", id, "error", Map.of("code", reply.code, "message", reply.getMessage())));
     } catch (Throwable error) {
       error.printStackTrace();
       send(Map.of("id", id, "error", Map.of("code", INTERNAL_ERROR, "message", error.toString())));
@@ -70,14 +70,14 @@ public final class Driver {
       case "mock.finish" -> httpConsumer.finish(Protocol.JSON.fromJson(params, Protocol.Finish.class));
       case "message.consume" -> MessageConsumer.consume(Protocol.JSON.fromJson(params, Protocol.ConsumerTest.class));
       case "verify" -> Verification.run(Protocol.JSON.fromJson(params, Protocol.Verify.class));
-      default -> throw Protocol.Rejection.unknownMethod(method);
+      default -> throw Protocol.ErrorReply.unknownMethod(method);
     };
   }
 
   private static Map<String, Object> hello(Protocol.Hello hello) {
     for (String option : hello.options().keySet()) {
       if (!option.equals(BUILD_OPTION)) {
-        throw Protocol.Rejection.invalidParams(
+        throw Protocol.ErrorReply.invalidParams(
             "pact-jvm has no option \"" + option + "\". Its only option is " + BUILD_OPTION + ".");
       }
     }

@@ -8,7 +8,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Map;
 
-/** The steps of runConsumerTest, taken one by one: it would block for the test, and then sleep for 100 ms. */
+/** The http-consumer role. It makes the calls of runConsumerTest itself, as that blocks and then sleeps for 100 ms. */
 final class HttpConsumer {
   private BaseMockServer server;
 
@@ -17,12 +17,12 @@ final class HttpConsumer {
       server.stop();
     }
     if (test.options().cors()) {
-      throw Protocol.Rejection.unsupported("The mock server has no option to answer preflight requests.");
+      throw Protocol.ErrorReply.unsupported("The mock server has no option to answer preflight requests.");
     }
     BasePact pact = Contract.pact(test);
     List<String> errors = pact.validateForVersion(Contract.version(test));
     if (!errors.isEmpty()) {
-      throw Protocol.Rejection.refused(String.join(", ", errors));
+      throw Protocol.ErrorReply.refused(String.join(", ", errors));
     }
     server = MockHttpServerKt.mockServer(pact, MockProviderConfig.createDefault("127.0.0.1", Contract.version(test)));
     server.start();
@@ -44,7 +44,7 @@ final class HttpConsumer {
       return server.verifyResultAndWritePact(
           null, new PactTestExecutionContext(pactDir), server.getPact(), server.getConfig().getPactVersion());
     } catch (Exception error) {
-      throw Protocol.Rejection.refused(error);
+      throw Protocol.ErrorReply.refused(error);
     }
   }
 }

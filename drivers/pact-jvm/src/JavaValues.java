@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** JSON as the values that a user would write. pact-jvm compares them by equals, so their classes count. */
+/** Converts JSON to the Java values that a user would write. pact-jvm compares with equals, so the class matters. */
 final class JavaValues {
   private JavaValues() {}
 

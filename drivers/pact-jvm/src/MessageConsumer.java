@@ -15,7 +15,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
-/** Runs a message test whose handler notes what it is given. */
+/** Runs a message test whose handler records the messages that it gets. */
 final class MessageConsumer {
   private MessageConsumer() {}
 
@@ -35,7 +35,7 @@ final class MessageConsumer {
         ? ConsumerPactRunnerKt.runV4MessageConsumerTest(pact, handler)
         : ConsumerPactRunnerKt.runMessageConsumerTest(pact, Contract.version(test), handler);
     if (result instanceof PactVerificationResult.Error failed && failed.getError() != handlerFailure) {
-      throw Protocol.Rejection.refused(failed.getError());
+      throw Protocol.ErrorReply.refused(failed.getError());
     }
     File file = pact.fileForPact(test.pactDir());
     return new Protocol.MessageVerdict(result instanceof PactVerificationResult.Ok, Mismatches.of(result), received,

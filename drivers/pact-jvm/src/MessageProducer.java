@@ -20,22 +20,22 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The provider's code that makes a message: it fetches one from the runner. */
+/** Stands in for a provider's message-producing code: it fetches each message from the runner. */
 final class MessageProducer {
   private MessageProducer() {}
 
   static MessageAndMetadata produce(String url, String description, Interaction interaction) {
-    Map<String, Object> question = new HashMap<>();
-    question.put("description", description);
-    question.put("providerStates", interaction.getProviderStates().stream().map(ProviderState::toMap).toList());
+    Map<String, Object> payload = new HashMap<>();
+    payload.put("description", description);
+    payload.put("providerStates", interaction.getProviderStates().stream().map(ProviderState::toMap).toList());
     if (interaction instanceof V4Interaction.SynchronousMessages exchange) {
-      question.put("request", request(exchange.getRequest()));
+      payload.put("request", request(exchange.getRequest()));
     }
     try {
       HttpURLConnection http = (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
       http.setDoOutput(true);
       http.setRequestProperty("Content-Type", "application/json");
-      http.getOutputStream().write(Json.toJson(question).serialise().getBytes(UTF_8));
+      http.getOutputStream().write(Json.toJson(payload).serialise().getBytes(UTF_8));
       // An error status, as for an unknown message, makes this throw.
       try (InputStream contents = http.getInputStream()) {
         return new MessageAndMetadata(contents.readAllBytes(), metadata(http));
@@ -45,7 +45,7 @@ final class MessageProducer {
     }
   }
 
-  /** A provider is given the bytes themselves. toMap writes those with no binary hint as text, and may lose some. */
+  /** toMap writes contents without a binary hint as text, which corrupts binary data, so those go as base64. */
   private static Map<String, Object> request(MessageContents given) {
     Map<String, Object> request = new HashMap<>(given.toMap(PactSpecVersion.V4));
     OptionalBody body = given.getContents();

@@ -47,30 +47,30 @@ interface Protocol {
 
   record VerifierVerdict(boolean ok, List<Mismatch> mismatches, String output) {}
 
-  /** A JSON-RPC error that is an answer, not a fault of the driver. */
-  final class Rejection extends RuntimeException {
+  /** Thrown to send a JSON-RPC error with a specific code. Any other exception is a bug in the driver. */
+  final class ErrorReply extends RuntimeException {
     private static final long serialVersionUID = 1;
     final int code;
 
-    private Rejection(int code, String message) {
+    private ErrorReply(int code, String message) {
       super(message);
       this.code = code;
     }
 
-    static Rejection unsupported(String reason) {
-      return new Rejection(-32001, reason);
+    static ErrorReply unsupported(String reason) {
+      return new ErrorReply(-32001, reason);
     }
 
-    static Rejection refused(Object error) {
-      return new Rejection(-32002, error.toString());
+    static ErrorReply refused(Object error) {
+      return new ErrorReply(-32002, error.toString());
     }
 
-    static Rejection unknownMethod(String method) {
-      return new Rejection(-32601, method + " is not implemented");
+    static ErrorReply unknownMethod(String method) {
+      return new ErrorReply(-32601, method + " is not implemented");
     }
 
-    static Rejection invalidParams(String reason) {
-      return new Rejection(-32602, reason);
+    static ErrorReply invalidParams(String reason) {
+      return new ErrorReply(-32602, reason);
     }
   }
 }

@@ -33,7 +33,7 @@ final class Verification extends ProviderVerifier {
     Consumer<HttpRequest> filter = request -> params.options().headers().forEach(request::setHeader);
     provider.setRequestFilter(filter);
 
-    // Options are read from system properties unless given like this, and would outlive the check.
+    // By default the verifier reads options from system properties, which would carry over to the next check.
     String publishVersion = params.broker() == null ? null : params.broker().publishVersion();
     Map<String, String> properties = Map.of(PACT_VERIFIER_PUBLISH_RESULTS, String.valueOf(publishVersion != null));
     setProjectHasProperty(properties::containsKey);
@@ -44,7 +44,7 @@ final class Verification extends ProviderVerifier {
 
   static Protocol.VerifierVerdict run(Protocol.Verify params) throws IOException {
     Verification verification = new Verification(params);
-    // The console reporter can only print.
+    // The console reporter writes only to System.out, so that is captured.
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     PrintStream console = System.out;
     System.setOut(new PrintStream(output, true, UTF_8));
@@ -64,7 +64,7 @@ final class Verification extends ProviderVerifier {
     }
   }
 
-  /** Called before each interaction. A V4 pact can mix kinds, so the target is chosen here, as JUnit 5's is. */
+  /** Called before each interaction. A V4 pact can mix HTTP and messages, so the verification type is set here. */
   @Override
   public void reportInteractionDescription(Interaction interaction) {
     super.reportInteractionDescription(interaction);

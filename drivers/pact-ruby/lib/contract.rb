@@ -14,7 +14,7 @@ class Contract
     end
   end
 
-  # Why the pact would differ from the contract, although the same requests match.
+  # Set, with the reason, if the written pact would differ from the contract although it matches the same requests.
   attr_reader :inexact
 
   def request(part)
@@ -25,7 +25,7 @@ class Contract
 
   def response(part)
     check(part, %w[header body])
-    # What the mock serves is the example, so here it may not change.
+    # The mock serves a response's example, so a matcher that would change the example is unsupported.
     @served = true
     { status: part['status'], **headers_and_body(part) }
   ensure
@@ -65,7 +65,7 @@ class Contract
     { query: fields(part['query'], rules.transform_keys { |name| "$['#{name}']" }) }
   end
 
-  # A rule on a parameter or a form field is about each of its values, unless it bounds their number.
+  # A rule on a parameter or a form field applies to each of its values, unless it is a `min` on their number.
   def fields(values_by_name, rules)
     wrap(values_by_name.transform_values { |values| Template::Repeated.new(values) }, rules)
   end

@@ -5,7 +5,7 @@ require 'pact/message/consumer/consumer_contract_builder'
 require 'pact/message/consumer/write_pact'
 require_relative 'contract'
 
-# A message consumer test: an example for each message, and the hooks that pact-message gives RSpec.
+# A message consumer test. For each message, it makes the calls that pact-message's RSpec hooks make.
 class MessageConsumer
   class HandlerFailure < StandardError; end
 

@@ -7,7 +7,7 @@ require 'webrick'
 class MockServer
   HOST = '127.0.0.1'
 
-  # The diffs in the mock's error replies, which is the only place where it gives them as data.
+  # The diffs from the mock's error responses, the only place where it gives them as data.
   attr_reader :diffs
 
   def initialize(options)

@@ -17,7 +17,7 @@ class Refused < StandardError
   end
 end
 
-# The connection to the runner: JSON-RPC 2.0, a message a line.
+# The connection to the runner: JSON-RPC 2.0, one message per line.
 module Protocol
   VERSION = 1
   ERROR_CODES = { Unsupported => -32_001, Refused => -32_002 }.freeze
@@ -34,7 +34,7 @@ module Protocol
       loop { write(socket, answer(operations, JSON.parse(requests.pop, max_nesting: false))) }
     end
 
-    # The gems' messages hold colour codes, and any bytes that a body had.
+    # Removes colour codes and invalid UTF-8, which the gems' messages may hold.
     def plain(text)
       text.dup.force_encoding('UTF-8').scrub.gsub(/\e\[[\d;]*m/, '')
     end

@@ -5,9 +5,9 @@ require 'pact/provider_verifier/app'
 require 'pact/provider_verifier/underscored_headers_monkeypatch'
 require_relative 'protocol'
 
-# What a provider's team writes: the Rack app that is verified, and the state callbacks.
+# Stands in for a provider: the Rack app that is verified and its state callbacks, which all call the runner.
 class ProviderApp
-  # Why a message could not be handed to the verifier, which would take an error for a failed example.
+  # Set if a message cannot be given to the verifier, which reports the raised error as an ordinary failure.
   attr_reader :unsupported
 
   def initialize(params)
@@ -46,9 +46,9 @@ class ProviderApp
 
   # The verifier posts the description and states, and expects {"contents": …}.
   def message(env)
-    question = JSON.parse(env['rack.input'].read)
-    states = question['providerStates'].select { |state| state['name'] }
-    reply = post(@params['messageUrl'], description: question['description'], providerStates: states)
+    payload = JSON.parse(env['rack.input'].read)
+    states = payload['providerStates'].select { |state| state['name'] }
+    reply = post(@params['messageUrl'], description: payload['description'], providerStates: states)
     [200, { 'Content-Type' => 'application/json' }, ["{\"contents\":#{contents(reply)}}"]]
   end
 
@@ -67,7 +67,7 @@ class ProviderApp
     false
   end
 
-  def post(url, question)
-    Net::HTTP.post(URI(url), question.to_json, 'Content-Type' => 'application/json').tap(&:value)
+  def post(url, payload)
+    Net::HTTP.post(URI(url), payload.to_json, 'Content-Type' => 'application/json').tap(&:value)
   end
 end

@@ -12,10 +12,10 @@ class Template
   ANY = :any
   STEP = /\.(?<key>[^.\[]+)|\['(?<key>.*?)'\](?=[.\[]|\z)|\[(?<index>\d+|\*)\]/
 
-  # Why the pact would differ from the contract, although the same values match.
+  # Set, with the reason, if the wrapped example differs from the given one although it matches the same values.
   attr_reader :inexact
 
-  # Rules are by path from the root of the example, as those of a body are.
+  # The keys of `rules` are paths from the root of the example, such as $.crew[0].
   def initialize(rules)
     @rules = rules.map { |path, list| Rule.new(path, steps(path), list['matchers']) }
   end
@@ -84,7 +84,7 @@ class Template
   def matcher_at(place)
     rules = @rules.select { |rule| reaches?(rule, place) }.each { |rule| rule.placed = true }
     rules.reject! { |rule| implied_by_each_like?(rule, place) }
-    # To wrap each value that a wildcard reaches would test this file's reading of paths, and not the gems'.
+    # Expanding a wildcard here would test this driver's handling of paths, and not the gems'.
     raise Unsupported, 'The DSL has no wildcard but that of each_like.' if rules.any? { |rule| rule.steps != place }
 
     matcher, *others = rules.flat_map(&:matchers)

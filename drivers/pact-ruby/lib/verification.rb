@@ -23,15 +23,15 @@ class Verification
 
     verdict.merge(output: Protocol.plain(@output.string))
   ensure
-    forget
+    reset_configuration
   end
 
   private
 
-  def forget
+  def reset_configuration
     Pact.clear_configuration
     Pact.configuration.logger = Logger.new(nil)
-    # RSpec.reset leaves the suite hooks here, and through them all of the run.
+    # RSpec.reset keeps the suite hooks here, and they would keep each run's objects in memory.
     RSpec::Core::AnonymousExampleGroup.examples.clear
   end
 
@@ -50,7 +50,7 @@ class Verification
       config.provider_state_set_up = state_callback('setup') || Pact::ProviderVerifier::SetUpProviderState
       config.provider_state_tear_down = (state_callback('teardown') if @params['options']['teardown']) || proc {}
     end
-    # Quoting the failed line in full has RSpec parse the gem's source on every run.
+    # To show more than one line, RSpec would parse the gem's source on every run, which is slow.
     RSpec.configuration.max_displayed_failure_line_count = 1
     failed = @failed
     RSpec.configuration.after(:suite) { |suite| failed.concat(suite.reporter.failed_examples) }

@@ -1,4 +1,4 @@
-// The library's mismatches, as the protocol names them.
+// Converts the Rust core's mismatches to the protocol's. Shared by the pact-ffi and pact-js drivers.
 import type { Mismatch } from '../../support/host/kit';
 
 export interface NativeMismatch {
@@ -7,6 +7,12 @@ export interface NativeMismatch {
   path?: string;
   key?: string;
   parameter?: string;
+}
+
+/** The JSON that the verifier gives after a verification. */
+export interface VerifierResults {
+  output: string[];
+  errors: { mismatch: { message?: string; mismatches?: NativeMismatch[] } }[];
 }
 
 const KINDS: Record<string, Mismatch['kind']> = {
@@ -26,4 +32,11 @@ export function toMismatch(native: NativeMismatch): Mismatch {
     location: native.path ?? native.key ?? native.parameter,
     text: native.mismatch || JSON.stringify(native),
   };
+}
+
+export function verifierMismatches({ errors }: VerifierResults): Mismatch[] {
+  return errors.flatMap(
+    ({ mismatch }) =>
+      mismatch.mismatches?.map(toMismatch) ?? [{ kind: 'other', text: mismatch.message ?? '' }],
+  );
 }
