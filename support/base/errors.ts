@@ -1,4 +1,4 @@
-/** The run could not be made, through no bug of ours: printed without a stack trace, with exit code 2. */
+/** A problem with the user's input or machine. The CLI prints it without a stack trace, and exits with 2. */
 export class InputError extends Error {
   override name = 'InputError';
 }

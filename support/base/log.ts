@@ -7,7 +7,7 @@ export const stderrLog: Log = (text) => console.error(printable(text));
 
 const warned = new WeakMap<Log, Set<string>>();
 
-/** A run has one `log` and may have many drivers, which would each give the same warning. */
+/** Skips a warning that this `log` has had already, as each driver of a run would otherwise repeat it. */
 export function warnOnce(log: Log, text: string): void {
   const earlier = warned.get(log) ?? new Set();
   if (!earlier.has(text)) log(`warning: ${text}`);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** True in a checkout, where the TypeScript runs as it stands; false when `dist/` runs. */
+/** True in a checkout, where the TypeScript sources run directly; false in the compiled `dist/`. */
 export const RUNS_FROM_SOURCE = __filename.endsWith('.ts');
 
 /** The folder that holds package.json, features/, fixtures/ and drivers/. */

@@ -1,4 +1,4 @@
-/** Unlike AbortSignal.timeout, it leaves no timer behind that could abort after `work` is done. */
+/** Aborts `signal` after `timeoutMs`. Unlike AbortSignal.timeout, it never aborts once `work` is done. */
 export async function withTimeLimit<Value>(
   timeoutMs: number,
   work: (signal: AbortSignal) => Promise<Value>,

@@ -80,7 +80,7 @@ async function roleFault(
   return faults[0] ?? `${role} is declared, but no spec version that has it.`;
 }
 
-/** Stops at the first thing that is wrong. */
+/** Plays an accepted and a rejected case in each declared role, and stops at the first thing that is wrong. */
 export async function checkDriver(settings: Settings): Promise<number> {
   const checks = await loadChecks({ features: FEATURE });
   return withPools([await prepareDriver(settings)], 1, async ([pool]) => {

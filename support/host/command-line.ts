@@ -1,4 +1,4 @@
-// --driver-command: split as a shell would, with no shell, and made to work from a scratch folder.
+// Parses --driver-command. Its paths are made absolute, because a driver runs in a scratch folder.
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
 import which from 'which';
@@ -8,7 +8,7 @@ import type { Program } from '../base/process/process-group';
 
 const POSIX_PIECE =
   /(?<gap>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.)|(?<bare>.)/gs;
-/** On Windows a backslash belongs to a path. */
+/** On Windows a backslash separates folders, and escapes nothing. */
 const WINDOWS_PIECE = /(?<gap>\s+)|'(?<single>[^']*)'|"(?<double>[^"]*)"|(?<bare>.)/gs;
 const CLASS_PATH_FLAGS = ['-cp', '-classpath', '--class-path'];
 
@@ -33,8 +33,8 @@ export function splitCommand(text: string, windows = process.platform === 'win32
   return words;
 }
 
-/** A bare word that happens to name a folder, as `test` in `cargo test`, stays a word. */
-function anchored(word: string, folder: string): string {
+/** Leaves alone a word with no slash that happens to name a folder, such as `test` in `cargo test`. */
+function absoluteIfPath(word: string, folder: string): string {
   if (word === '' || isAbsolute(word)) return word;
   if (/^~[\\/]/.test(word)) return join(homedir(), word.slice(1));
   const path = resolve(folder, word);
@@ -42,21 +42,21 @@ function anchored(word: string, folder: string): string {
   return /^\.\.?([\\/]|$)/.test(word) || found?.isFile() || (found && /[\\/]/.test(word)) ? path : word;
 }
 
-function anchoredArgument(word: string, previous: string | undefined, folder: string): string {
+function resolveArgument(word: string, previous: string | undefined, folder: string): string {
   if (CLASS_PATH_FLAGS.includes(previous ?? '')) {
     const entries = word.split(delimiter);
     return entries.map((entry) => resolve(folder, entry)).join(delimiter);
   }
   const [, name, value] = /^([\w.-]+=)(.*)$/s.exec(word) ?? [];
-  return name ? name + anchored(value ?? '', folder) : anchored(word, folder);
+  return name ? name + absoluteIfPath(value ?? '', folder) : absoluteIfPath(word, folder);
 }
 
 /** Makes absolute each word that is a path relative to `folder`. */
-export function anchorPaths([command = '', ...args]: string[], folder: string): Omit<Program, 'env'> {
+export function resolvePaths([command = '', ...args]: string[], folder: string): Omit<Program, 'env'> {
   const isTool = !/[\\/]/.test(command) && which.sync(command, { nothrow: true }) !== null;
   return {
-    command: isTool ? command : anchored(command, folder),
-    args: args.map((word, index) => anchoredArgument(word, args[index - 1], folder)),
+    command: isTool ? command : absoluteIfPath(command, folder),
+    args: args.map((word, index) => resolveArgument(word, args[index - 1], folder)),
   };
 }
 
@@ -68,7 +68,7 @@ export function parseCommand(text: string, folder: string): Program {
     throw new InputError('--driver-command names no program. Give one, as "node driver.js".');
   const settings = words.slice(0, first).map((word) => {
     const at = word.indexOf('=');
-    return [word.slice(0, at), anchored(word.slice(at + 1), folder)] as const;
+    return [word.slice(0, at), absoluteIfPath(word.slice(at + 1), folder)] as const;
   });
-  return { ...anchorPaths(words.slice(first), folder), env: Object.fromEntries(settings) };
+  return { ...resolvePaths(words.slice(first), folder), env: Object.fromEntries(settings) };
 }

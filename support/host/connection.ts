@@ -8,10 +8,10 @@ import type { Operation } from './protocol/operations';
 
 const LINE_LIMIT = `the limit of ${MAX_LINE_BYTES / 1024 / 1024} MiB for a protocol line`;
 
-/** The socket closed. How the process ended says more than this does. */
+/** The socket closed. DriverProcess replaces this with a message that has the exit code or the signal. */
 export class Disconnected extends DriverFault {}
 
-/** Requests and replies on one socket, one at a time. The first broken line ends it. */
+/** Requests and replies on one socket, one at a time. The first invalid line closes it. */
 export class Connection {
   /** Why the connection has ended, once it has. */
   fault?: DriverFault;
@@ -75,7 +75,7 @@ export class Connection {
       this.waiting = undefined;
       waiting.resolve(response);
     } else if (id !== null && id >= 1 && id <= this.lastId) {
-      // It belongs to an earlier check, so the one that runs now must not pay for it.
+      // A duplicate reply from an earlier check must not make the current check an error.
       this.note(`[pact-conformance ignored a second reply to request ${id}]`);
     } else {
       throw new DriverFault(`The driver replied with the id ${id}, but the last request had ${this.lastId}.`);

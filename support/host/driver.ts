@@ -1,12 +1,12 @@
 import type { Log } from '../base/log';
 import type { Hello, Operation, Params, Result } from './protocol/operations';
 
-/** A crash, a time-out or a broken reply. It costs the check that was running, as an `error`. */
+/** A crash, a time-out or an invalid reply. It makes the running check an `error`. */
 export class DriverFault extends Error {
   override name = 'DriverFault';
 }
 
-/** Which driver to run, as the flags and the configuration say it. */
+/** Which driver to run, from the flags and the configuration. */
 export interface DriverChoice {
   /** NAME, NAME@VERSION or the path of a driver's folder. Used unless `driverCommand` or `driverAttach` is set. */
   driver: string;
@@ -20,7 +20,7 @@ export interface DriverChoice {
   dataHome: string;
   trace?: boolean;
   log: Log;
-  /** The time allowed for one check. Starting a driver is allowed as long. */
+  /** The time allowed for one check. It also limits the driver's start. */
   timeoutMs: number;
 }
 
@@ -36,7 +36,7 @@ export interface Driver {
   beginCheck(): Promise<void>;
   /** Throws Unsupported, Refused, or DriverFault. When `signal` aborts, the process is killed. */
   call<Name extends Operation>(name: Name, params: Params<Name>, signal: AbortSignal): Promise<Result<Name>>;
-  /** Kills the process, whose state is unknown after a check was given up between two calls. */
+  /** Kills the process. For a check that stops between two calls, which may leave a mock server running. */
   abandon(): void;
   /** What the process printed since `beginCheck`. */
   output(): Promise<string>;

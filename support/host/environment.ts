@@ -1,9 +1,9 @@
-// A test run must never publish to someone's real broker, and its verdicts must not depend on who runs it.
+// Filters the variables that a driver inherits, so that no run publishes to a real broker or depends on its user.
 
-/** Implementations read many: PACT_BROKER_TOKEN, PACT_DESCRIPTION, and on the JVM pact.filter.description. */
+/** Settings that Pact libraries read, such as PACT_BROKER_TOKEN, or pact.filter.description on the JVM. */
 const PACT_SETTING = /^pact(broker)?[_.]/i;
-/** These only say where code lies, or how much to log. */
-const HARMLESS = /^PACT_(DRIVER_|DATA_HOME$|LOG_?LEVEL$|PLUGIN_DIR$|PREBUILD_|(?!BROKER)(\w+_)?(FFI|LIB))/i;
+/** Pact settings that are kept: they only locate a library, or set the log level. */
+const KEPT = /^PACT_(DRIVER_|DATA_HOME$|LOG_?LEVEL$|PLUGIN_DIR$|PREBUILD_|(?!BROKER)(\w+_)?(FFI|LIB))/i;
 const PROXY = /(^|_)(no)?proxy(_(user|pass)\w*)?$/i;
 const JVM_OPTIONS = /^(JAVA_TOOL_OPTIONS|_JAVA_OPTIONS|JDK_JAVA_OPTIONS|JAVA_OPTS)$/i;
 const JVM_PROXY_OR_PACT = /(?<!\S)-D(pact|[\w.]*prox)[^\s"']*("[^"]*"|'[^']*')?\s*/gi;
@@ -11,7 +11,7 @@ const JVM_PROXY_OR_PACT = /(?<!\S)-D(pact|[\w.]*prox)[^\s"']*("[^"]*"|'[^']*')?\
 export const SET_BY_RUNNER = /^PACT_DRIVER_(ADDRESS|TOKEN|FOLDER|HOME|VERSION|BUILD)$/i;
 const SUITE_SETTING = /^PACT_(CONFORMANCE_|CONFIG_FILE$|DO_NOT_TRACK$)/i;
 
-const isPactSetting = (name: string): boolean => PACT_SETTING.test(name) && !HARMLESS.test(name);
+const isPactSetting = (name: string): boolean => PACT_SETTING.test(name) && !KEPT.test(name);
 
 function without(env: NodeJS.ProcessEnv, unwanted: (name: string) => boolean): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !unwanted(name)));

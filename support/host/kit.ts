@@ -1,4 +1,4 @@
-// The package's `pact-conformance/driver` export: all that a driver in JavaScript needs but its operations.
+// The package's `pact-conformance/driver` export: the connection and error replies for a JavaScript driver.
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
 import {
@@ -42,7 +42,7 @@ async function answer(operations: Operations, line: string): Promise<object> {
   }
 }
 
-/** Connects to the runner and answers it. The process ends when the runner goes away. */
+/** Connects to the runner and answers it. The process ends when the runner disconnects. */
 export function serve(operations: Operations): void {
   const [host, port] = process.env[ADDRESS_VARIABLE]?.split(':') ?? [];
   if (!host || !port) {

@@ -1,14 +1,14 @@
 import { type Log, warnOnce } from '../base/log';
 import type { Program } from '../base/process/process-group';
-import { anchorPaths, parseCommand } from './command-line';
+import { resolvePaths, parseCommand } from './command-line';
 import type { DriverChoice } from './driver';
 import { driverEnvironment, withheldWarning } from './environment';
 import { installDriver } from './install/install';
 import { expandCommand, expandText, placeVariables } from './install/placeholders';
 
-/** All that is needed to start a driver, any number of times. */
+/** How to start an installed driver. It is reused for every job and every restart. */
 export type Launch = {
-  /** What messages call the driver. */
+  /** The driver's name in messages. */
   label: string;
   options: Record<string, string>;
   /** From --driver-env. */
@@ -32,7 +32,7 @@ async function programOf(choice: DriverChoice): Promise<Program & { label: strin
   for (const [name, value] of Object.entries(manifest.env)) env[name] = expandText(value, place);
   return {
     label,
-    ...anchorPaths(expandCommand(start, place), place.folder),
+    ...resolvePaths(expandCommand(start, place), place.folder),
     env,
     withhold: manifest.withhold,
   };

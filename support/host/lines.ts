@@ -7,7 +7,7 @@ export class LineSplitter {
 
   constructor(private readonly limit: number) {}
 
-  /** The lines that `chunk` completes. After 'too-long' the stream is of no more use. */
+  /** The lines that `chunk` completes. After 'too-long', the caller must close the stream. */
   *push(chunk: Buffer): Generator<Buffer | 'too-long'> {
     for (let start = 0; start < chunk.length;) {
       const end = chunk.indexOf(LINE_FEED, start);

@@ -15,18 +15,18 @@ function isToken(given: string | undefined, token: string): boolean {
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
-/** The loopback port of one driver. It lets in one connection for each `expect`, and refuses all others. */
+/** The loopback port of one driver. Each `expect` accepts one connection with its token; all others are refused. */
 export class Listener {
-  /** How many connections have said something other than the token since `expect`. */
+  /** How many connections were refused since `expect`. */
   refused = 0;
-  private readonly server = createServer({ noDelay: true }, (socket) => this.screen(socket));
-  private readonly strangers = new Set<Socket>();
-  private expected?: { token: string; admit(socket: Socket): void };
+  private readonly server = createServer({ noDelay: true }, (socket) => this.authenticate(socket));
+  private readonly unauthenticated = new Set<Socket>();
+  private expected?: { token: string; accept(socket: Socket): void };
 
   static async open(): Promise<Listener> {
     const listener = new Listener();
     await once(listener.server.listen(0, '127.0.0.1'), 'listening');
-    // A connection that could not be accepted is that caller's loss, and not the run's.
+    // A failure to accept one connection must not end the run.
     listener.server.on('error', () => undefined);
     return listener;
   }
@@ -35,20 +35,20 @@ export class Listener {
     return `127.0.0.1:${(this.server.address() as AddressInfo).port}`;
   }
 
-  /** The socket that shows `token`, paused just after its first line. */
+  /** Resolves to the socket that sends `token`, paused just after its first line. */
   expect(token: string): Promise<Socket> {
     this.refused = 0;
-    return new Promise((admit) => (this.expected = { token, admit }));
+    return new Promise((accept) => (this.expected = { token, accept }));
   }
 
   close(): void {
     this.server.close();
-    for (const socket of this.strangers) socket.destroy();
+    for (const socket of this.unauthenticated) socket.destroy();
   }
 
-  private screen(socket: Socket): void {
-    this.strangers.add(socket);
-    socket.on('error', () => undefined).on('close', () => this.strangers.delete(socket));
+  private authenticate(socket: Socket): void {
+    this.unauthenticated.add(socket);
+    socket.on('error', () => undefined).on('close', () => this.unauthenticated.delete(socket));
     let seen = Buffer.alloc(0);
     const read = (chunk: Buffer): void => {
       seen = Buffer.concat([seen, chunk]);
@@ -62,9 +62,9 @@ export class Listener {
         return;
       }
       this.expected = undefined;
-      this.strangers.delete(socket);
+      this.unauthenticated.delete(socket);
       socket.unshift(seen.subarray(end + 1));
-      expected.admit(socket);
+      expected.accept(socket);
     };
     socket.on('data', read);
   }

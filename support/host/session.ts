@@ -1,4 +1,4 @@
-// A driver for a whole run: one instance after another, as checks lose them.
+// Keeps a driver available for a whole run, by restarting its process after a crash or a time-out.
 import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../base/errors';
@@ -7,7 +7,7 @@ import { warnOnce } from '../base/log';
 import { OutputTail } from '../base/process/output-tail';
 import { withTimeLimit } from '../base/time-limit';
 import { DriverFault, type Driver } from './driver';
-import { Instance } from './instance';
+import { DriverProcess } from './driver-process';
 import type { Launch } from './launch';
 import { Listener } from './listener';
 import type { Hello, Operation, Params, Result } from './protocol/operations';
@@ -17,13 +17,13 @@ const RESTARTS_BEFORE_WARNING = 5;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 const newToken = (): string => randomBytes(16).toString('hex');
 
-class Session implements Driver {
+class RestartingDriver implements Driver {
   hello!: Hello;
   busyMs = 0;
-  private readonly printed = new OutputTail();
+  private readonly outputTail = new OutputTail();
   /** A person who attaches a driver again should not have to copy a new token. */
   private readonly attachToken = newToken();
-  private instance: Instance;
+  private current: DriverProcess;
   private calledInCheck = false;
   private restartsInARow = 0;
   private stopped = false;
@@ -33,32 +33,32 @@ class Session implements Driver {
     private readonly launch: Launch,
     private readonly listener: Listener,
   ) {
-    this.instance = new Instance(launch, this.printed);
+    this.current = new DriverProcess(launch, this.outputTail);
   }
 
   async start(timeoutMs: number, failure: string): Promise<Hello> {
-    const { launch, instance } = this;
-    const shakeHands = async (signal: AbortSignal): Promise<Hello> => {
-      await instance.connect(this.listener, launch.attach ? this.attachToken : newToken(), signal);
-      return instance.hello(signal);
+    const { launch, current } = this;
+    const handshake = async (signal: AbortSignal): Promise<Hello> => {
+      await current.connect(this.listener, launch.attach ? this.attachToken : newToken(), signal);
+      return current.hello(signal);
     };
     try {
-      return await withTimeLimit(launch.attach ? MAX_TIMER_MS : timeoutMs, shakeHands);
+      return await withTimeLimit(launch.attach ? MAX_TIMER_MS : timeoutMs, handshake);
     } catch (error) {
-      await instance.stop();
-      throw error instanceof InputError || error instanceof DriverFault ? this.giveUp(failure, error) : error;
+      await current.stop();
+      throw error instanceof InputError || error instanceof DriverFault ? this.fail(failure, error) : error;
     }
   }
 
   async beginCheck(): Promise<void> {
-    // What the last check printed may still be in the pipe, and so may the news that the process died.
+    // Lets Node deliver pending events first: the last check's output, or the exit of the process.
     await nextTurn();
     if (this.fatal) throw this.fatal;
-    const { fault } = this.instance;
+    const { fault } = this.current;
     if (fault) await this.restart(fault);
     else if (this.calledInCheck) this.restartsInARow = 0;
     this.calledInCheck = false;
-    this.printed.clear();
+    this.outputTail.clear();
   }
 
   async call<Name extends Operation>(
@@ -69,36 +69,36 @@ class Session implements Driver {
     this.calledInCheck = true;
     const started = performance.now();
     try {
-      return await this.instance.call(name, params, signal);
+      return await this.current.call(name, params, signal);
     } finally {
       this.busyMs += performance.now() - started;
     }
   }
 
   abandon(): void {
-    this.instance.kill(new DriverFault('The driver was killed, as its check was given up.'));
+    this.current.kill(new DriverFault('The driver was killed, as its check was given up.'));
   }
 
   async output(): Promise<string> {
-    if (this.instance.fault) await this.instance.stop();
-    // The first turn ends the current poll for input; the second makes a new one.
+    if (this.current.fault) await this.current.stop();
+    // Two turns of the event loop guarantee one whole poll of the pipes, and so the output that was already sent.
     await nextTurn();
     await nextTurn();
-    return this.printed.text();
+    return this.outputTail.text();
   }
 
   async stop(): Promise<void> {
     this.stopped = true;
-    await this.instance.stop();
+    await this.current.stop();
     this.listener.close();
   }
 
   private async restart(fault: DriverFault): Promise<void> {
-    await this.instance.stop();
+    await this.current.stop();
     if (this.stopped) return;
-    this.printed.clear();
-    this.instance = new Instance(this.launch, this.printed);
-    // It is known to start, so a short --timeout on a busy machine should not end the run.
+    this.outputTail.clear();
+    this.current = new DriverProcess(this.launch, this.outputTail);
+    // The driver has started before, so a short --timeout on a busy machine should not end the run.
     const timeoutMs = Math.max(this.launch.timeoutMs, DEFAULT_TIMEOUT_SECONDS * 1000);
     await this.start(timeoutMs, 'did not start again');
     if (++this.restartsInARow === RESTARTS_BEFORE_WARNING) {
@@ -111,8 +111,8 @@ class Session implements Driver {
     await nextTurn();
   }
 
-  private giveUp(what: string, cause: Error): InputError {
-    const lines = this.printed.lastLines(30);
+  private fail(what: string, cause: Error): InputError {
+    const lines = this.outputTail.lastLines(30);
     const output = lines && `\nIts last output:\n${lines}`;
     this.fatal = new InputError(`The driver ${this.launch.label} ${what}. ${cause.message}${output}`);
     this.listener.close();
@@ -120,13 +120,13 @@ class Session implements Driver {
   }
 }
 
-/** Starts a driver and shakes hands. Throws InputError, and leaves no process, if that fails. */
+/** Starts a driver and sends `hello`. Throws InputError, and leaves no process, if that fails. */
 export async function startDriver(launch: Launch): Promise<Driver> {
   const listener = await Listener.open();
-  const session = new Session(launch, listener);
+  const driver = new RestartingDriver(launch, listener);
   try {
-    session.hello = await session.start(launch.timeoutMs, 'did not start');
-    return session;
+    driver.hello = await driver.start(launch.timeoutMs, 'did not start');
+    return driver;
   } catch (error) {
     listener.close();
     throw error;

@@ -5,8 +5,8 @@ import { DriverFault } from '../../support/host/driver';
 import { LineSplitter } from '../../support/host/lines';
 import { parseResponse, parseResult, requestLine, tokenOf } from '../../support/host/protocol/messages';
 import { OPERATIONS, type Operation } from '../../support/host/protocol/operations';
+import { SEEDED } from '../base/seeded';
 
-const SEEDED = { seed: 20261221, numRuns: 500 };
 const GOOD = '{"jsonrpc":"2.0","id":2,"result":{"ok":false,"mismatches":[{"kind":"body","text":"é"}]}}';
 
 test('any line gives a value or a DriverFault', () => {

@@ -1,4 +1,4 @@
-// What the tests of drivers and installs need to watch real processes.
+// Starts and watches real processes, for the tests of drivers and installs.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
@@ -12,7 +12,7 @@ export const brokenCommand = (flags = '') => `"${process.execPath}" "${BROKEN_DR
 export function isRunning(pid: number) {
   try {
     process.kill(pid, 0);
-    // In a container, nothing may collect an orphan that has died.
+    // In a container, a dead orphan may stay a zombie, which still has its process id.
     return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
   } catch {
     return false;
@@ -30,7 +30,7 @@ export async function until(what: string, holds: () => unknown) {
 
 export const allEnded = (file: string) => until('all processes ended', () => !pidsIn(file).some(isRunning));
 
-/** The command line, in `folder`, which also stands for the home and the data home. */
+/** Starts the CLI in `folder`, which is also its home folder and holds its data home. */
 export function startCli(folder: string, args: string[], env: NodeJS.ProcessEnv = {}) {
   const own = { HOME: folder, XDG_CONFIG_HOME: folder, PACT_DATA_HOME: join(folder, 'data') };
   const child = spawn(process.execPath, [join(PACKAGE_ROOT, 'bin', 'pact-conformance.js'), ...args], {

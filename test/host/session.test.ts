@@ -60,7 +60,7 @@ describe('a fault in mid-run', () => {
     ['no-result', /neither a result nor an error/],
   ];
   for (const [fault, message] of FAULTS) {
-    test(`${fault} costs that check and no other`, async () => {
+    test(`${fault} makes that check an error, and not the next`, async () => {
       const { pid } = await describeSelf(driver);
       const signal = message.source.startsWith('timed out') ? AbortSignal.timeout(100) : never;
       await assert.rejects(check(driver, fault, signal), (error: Error) => {
@@ -74,7 +74,7 @@ describe('a fault in mid-run', () => {
     });
   }
 
-  test('the last words of a process are the output of its check', async () => {
+  test('what a process prints as it crashes is the output of its check', async () => {
     await assert.rejects(check(driver, 'exit'));
     assert.equal(await driver.output(), 'thread main panicked\n');
     await assert.rejects(driver.call('verify', {} as never, never), /exited with code 3/);
@@ -135,7 +135,7 @@ describe('a fault in mid-run', () => {
       assert.match((await once(socket, 'data'))[0], /must be the connect notification/);
       await once(socket, 'close');
     }
-    // A silent one must not keep `stop` waiting either.
+    // A connection that sends nothing must not keep `stop` waiting either.
     await once(connect({ host, port }), 'connect');
     assert.equal((await describeSelf(driver)).pid, pid);
   });

@@ -1,4 +1,4 @@
-// What the readers of reports and of baselines say alike.
+// Error messages shared by the readers of reports and baselines.
 import type { z } from 'zod';
 import { InputError } from '../errors';
 import { SUITE_VERSION } from '../package';
@@ -21,7 +21,7 @@ export const PLAIN_MESSAGES: z.core.ParseContext<z.core.$ZodIssue> = {
   },
 };
 
-/** As `checks[3].outcome`. */
+/** Writes the path of a zod issue as `checks[3].outcome`. */
 export function keyPath(path: readonly PropertyKey[]): string {
   const step = (key: PropertyKey): string => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`);
   return path.map(step).join('').replace(/^\./, '') || 'the top level';

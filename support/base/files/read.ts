@@ -20,7 +20,7 @@ export function unreadable(error: unknown, shownAs: string): InputError {
   return new InputError(`${shownAs}: ${cause ?? `it cannot be read (${messageOf(error)})`}.`);
 }
 
-/** Runs `work` on the file system, and blames its failure on `shownAs`. */
+/** Runs `work`, and turns a file system error into an InputError that names `shownAs`. */
 export function reading<Value>(shownAs: string, work: () => Value): Value {
   try {
     return work();
@@ -29,7 +29,7 @@ export function reading<Value>(shownAs: string, work: () => Value): Value {
   }
 }
 
-/** Unlike `existsSync`, it does not call a path missing when it only cannot be looked at. */
+/** Unlike `existsSync`, it throws for a path that cannot be examined, such as one without permission. */
 export function isMissing(path: string, shownAs = path): boolean {
   try {
     statSync(path);
@@ -41,7 +41,7 @@ export function isMissing(path: string, shownAs = path): boolean {
   }
 }
 
-/** Undefined if the path is missing or cannot be looked at. */
+/** Undefined if the path is missing or cannot be examined. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -64,7 +64,7 @@ export function readBytes(path: string, shownAs: string, maxBytes: number): Buff
   });
 }
 
-/** A text file as people really save it, with no BOM and with LF line ends. */
+/** Reads a UTF-8 or UTF-16 file. The result has no BOM, and LF line ends. */
 export function readText(path: string, shownAs = path): string {
   return decodeText(readBytes(path, shownAs, MAX_TEXT_BYTES), shownAs);
 }
@@ -88,8 +88,8 @@ function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32'
   if (start.startsWith('efbbbf')) return 'utf-8';
   if (/^(?!00)..000000$|^000000(?!00)..$/.test(start)) return 'utf-32';
 
-  // With no BOM, UTF-16 shows by its ASCII characters, each with a zero byte on the same side. They may be
-  // few, among Chinese say, so any such zero is enough once the bytes cannot be UTF-8 and there is a line end.
+  // Without a BOM, UTF-16 is recognised by its ASCII characters, which all have a zero byte on the same side.
+  // Chinese text may have few of them, so one is enough if the bytes are not UTF-8 and decode to clean lines.
   const sample = bytes.subarray(0, SNIFFED_BYTES);
   const zeros = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
   const lead = zeros(1) - zeros(0);
@@ -112,7 +112,7 @@ function fromUtf16(bytes: Buffer, encoding: 'utf-16le' | 'utf-16be', shownAs: st
 function fromUtf8(bytes: Buffer, shownAs: string): string {
   const text = bytes.toString('utf8');
   if (isUtf8(bytes)) return text;
-  // Decoding replaces what is invalid, so the fault is in the first character that does not come back.
+  // Decoding replaces invalid bytes, so the first one is where the re-encoded text differs from the file.
   const again = Buffer.from(text);
   let at = again.findIndex((byte, index) => byte !== bytes[index]);
   while (((again[at] ?? 0) & 0xc0) === 0x80) at--;

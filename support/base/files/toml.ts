@@ -15,7 +15,7 @@ function adviceOn(line: string, cause: string): string {
 /** Parses a file's text, or names the line and column at which it stops being TOML. */
 export function parseTomlFile(text: string, path: string): Record<string, unknown> {
   try {
-    // Another tool's table in pact.toml may hold an integer that a number cannot.
+    // Another tool's table in pact.toml may hold an integer too large for a JavaScript number.
     return parse(text, { integersAsBigInt: 'asNeeded' });
   } catch (error) {
     const cause = printable(messageOf(error).replace(/^Invalid TOML document: |\n.*/gs, ''));

@@ -27,7 +27,7 @@ function writing(path: string, work: () => void): void {
   }
 }
 
-/** Renaming would replace a read-only file or a device, which its owner cannot have meant. */
+/** Makes the folder. Refuses a read-only file or a device, which the atomic rename would silently replace. */
 function prepare(path: string): void {
   mkdirSync(dirname(path), { recursive: true });
   const existing = statSync(path, { throwIfNoEntry: false });
@@ -36,16 +36,16 @@ function prepare(path: string): void {
   accessSync(path, constants.W_OK);
 }
 
-/** Writes a file whole, or leaves what was there. Makes its folder. */
+/** Writes a file atomically: on failure, the old contents stay. Makes its folder. */
 export function writeWhole(path: string, text: string): void {
   writing(path, () => {
     prepare(path);
-    // The library's own write ignores a short count, as a filling disk gives; writeFileSync does not.
+    // write-file-atomic does not notice a partial write on a full disk, so writeFileSync writes the text.
     writeFileAtomic.sync(path, '', { tmpfileCreated: (temporary) => writeFileSync(temporary, text) });
   });
 }
 
-/** Fails now as `writeWhole` would later, so that no run is made in vain. */
+/** Throws what `writeWhole` would, so that a bad output path is found before a long run and not after it. */
 export function proveWritable(path: string): void {
   writing(path, () => {
     prepare(path);

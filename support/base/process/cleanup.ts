@@ -1,4 +1,4 @@
-// Keeps the list of what to clear away, however the runner ends.
+// Tracks our child processes and temporary folders, and removes them however this process ends.
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
@@ -19,7 +19,7 @@ function startWatchdog(): ChildProcess {
     stdio: ['pipe', 'ignore', 'ignore'],
     env: { ...process.env, NODE_OPTIONS: '' },
   });
-  // It is a second line of defence: a run goes on without it.
+  // The watchdog matters only if we are killed with SIGKILL, so a run goes on without it.
   child.on('error', () => undefined).unref();
   (child.stdin as Socket | null)?.on('error', () => undefined).unref();
   onExit(() => {
@@ -39,7 +39,7 @@ export function removeAtExit(folder: string): void {
   tellWatchdog();
 }
 
-/** Returns the function that takes the group off the list, as its id may be given to another process. */
+/** Call the returned function once the group has ended, because the system may reuse its id. */
 export function killAtExit(group: number): () => void {
   leftovers.groups.push(group);
   tellWatchdog();

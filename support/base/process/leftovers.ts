@@ -1,14 +1,14 @@
-// What must not outlive the runner. The watchdog loads this too, so it needs nothing but Node.
+// Kills process groups and removes folders. The watchdog loads this file, so it imports only Node's modules.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 
 export interface Leftovers {
-  /** The ids of processes that each lead a group. */
+  /** Process group ids. */
   groups: number[];
   folders: string[];
 }
 
-/** Kills a process that we started, and all that it started. */
+/** Kills a process that we started, and its descendants. */
 export function killGroup(pid: number): void {
   if (process.platform === 'win32') {
     spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore', windowsHide: true });
@@ -30,7 +30,7 @@ export function clearAway({ groups, folders }: Leftovers): void {
         rmSync(folder, { recursive: true, force: true, maxRetries: 1, retryDelay: 20 });
         break;
       } catch {
-        // On the way out there is nobody to tell, and the exit code belongs to the run.
+        // A failed cleanup must not change the run's exit code.
       }
     }
   }

@@ -25,7 +25,7 @@ export class OutputTail {
   }
 
   text(): string {
-    // Decoded first, as a byte that is not UTF-8 grows into a replacement character of three.
+    // Measured after decoding, because each invalid byte becomes a three-byte replacement character.
     const bytes = Buffer.from(Buffer.concat(this.chunks).toString());
     if (this.total === this.kept && bytes.length <= MAX_OUTPUT_BYTES) return bytes.toString();
     let start = bytes.length - (MAX_OUTPUT_BYTES - ROOM_FOR_NOTE);

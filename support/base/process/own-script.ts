@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { PACKAGE_ROOT, RUNS_FROM_SOURCE } from '../package';
 
-/** Node's arguments for a TypeScript file of this package, named by its path in a checkout. */
+/** The arguments with which Node runs one of our TypeScript files: the source in a checkout, else its build. */
 export function ownScriptArguments(source: string): string[] {
   if (RUNS_FROM_SOURCE) return ['--require', join(PACKAGE_ROOT, 'scripts', 'register.js'), source];
   return [join(PACKAGE_ROOT, 'dist', relative(PACKAGE_ROOT, source)).replace(/\.ts$/, '.js')];

@@ -5,7 +5,7 @@ import { killAtExit } from './cleanup';
 import { killGroup } from './leftovers';
 import type { OutputTail } from './output-tail';
 
-/** A process that has left the group may hold the pipes open for ever. */
+/** How long to wait for output after the exit. A daemon that left the group may hold the pipes open for ever. */
 const LAST_OUTPUT_MS = 500;
 
 export interface Program {
@@ -15,38 +15,38 @@ export interface Program {
   env: NodeJS.ProcessEnv;
 }
 
-export interface Ending {
+export interface Exit {
   ok: boolean;
-  /** False when there never was a process. */
+  /** False if the program could not be started. */
   ran: boolean;
-  /** Completes "The process …". */
+  /** For a message, as "exited with code 3". */
   how: string;
 }
 
 export interface ProcessGroup {
-  /** Resolves when the process has ended, what it started is killed, and its output is read. */
-  ended: Promise<Ending>;
+  /** Resolves when the process has exited, its descendants are killed, and its output is read. */
+  ended: Promise<Exit>;
   kill(): void;
 }
 
-function notStarted(command: string, error: unknown): Ending {
+function notStarted(command: string, error: unknown): Exit {
   const causes: Record<string, string> = { ENOENT: 'was not found', EACCES: 'is not executable' };
   const cause = causes[(error as NodeJS.ErrnoException).code ?? ''] ?? `failed: ${messageOf(error)}`;
   return { ok: false, ran: false, how: `could not be run: ${command} ${cause}` };
 }
 
-function exited(code: number | null, signal: string | null): Ending {
+function exited(code: number | null, signal: string | null): Exit {
   return { ok: code === 0, ran: true, how: signal ? `was killed by ${signal}` : `exited with code ${code}` };
 }
 
-/** Starts a program, never through a shell, so that neither it nor its children outlive this process. */
+/** Starts a program without a shell, in a process group of its own, which is killed when this process ends. */
 export function startGroup({ command, args, env }: Program, cwd: string, output: OutputTail): ProcessGroup {
   let running: number | undefined;
   const kill = (): void => {
     if (running !== undefined) killGroup(running);
   };
 
-  async function run(): Promise<Ending> {
+  async function run(): Promise<Exit> {
     const detached = process.platform !== 'win32';
     const child = spawn(command, args, { cwd, env, detached, stdio: ['ignore', 'pipe', 'pipe'] });
     const pipes = [child.stdout, child.stderr];

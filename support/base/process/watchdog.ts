@@ -1,5 +1,5 @@
-// A process of its own. A runner that is killed outright cannot clean up, and a driver that is stuck in
-// native code cannot notice; but the system closes this process's input, and it cleans up for them.
+// A separate process that cleans up after a runner killed with SIGKILL. The runner writes its process groups
+// and folders to our stdin, a JSON line for each change. When stdin closes, the last list is cleared away.
 import { clearAway, type Leftovers } from './leftovers';
 
 let latest = '{"groups":[],"folders":[]}';

@@ -1,4 +1,4 @@
-// Bodies may be malformed on purpose, so depth is measured by a scan that accepts anything.
+// Limits the nesting depth of JSON and XML. A body may be malformed on purpose, so this scans and never parses.
 import { InputError } from '../errors';
 import { MAX_NESTING } from '../limits';
 
@@ -34,7 +34,7 @@ export function checkXmlNesting(text: string): void {
   }
 }
 
-/** The kind of each piece of markup, by how it opens: `<`, `</`, `<!--`, `<![CDATA[`, `<?`, `<!`; or `</>` for an empty element. */
+/** Yields how each piece of markup opens: `<`, `</`, `<!--`, `<![CDATA[`, `<?` or `<!`. An empty element is `</>`. */
 export function* xmlMarkup(text: string): Generator<string> {
   const openings = /<(?:!--|!\[CDATA\[|[?!/])?/g;
   for (let match = openings.exec(text); match; match = openings.exec(text)) {

@@ -1,6 +1,6 @@
 const CONTROL_OR_BIDI = /[^\P{Cc}\n\t]|[\u2028-\u202e\u2066-\u2069]|\p{Cs}|[\ufffe\uffff]/gu;
 
-/** Spells out what a terminal would obey or XML cannot hold, as `\u001b`. Line feeds and tabs stay. */
+/** Escapes, as `\u001b`, the characters that control a terminal or are illegal in XML. Line feeds and tabs stay. */
 export function printable(text: string): string {
   return text
     .replaceAll('\r\n', '\n')

@@ -9,7 +9,7 @@ export interface Context {
   home: string;
   platform: NodeJS.Platform;
   log: Log;
-  /** Where to draw a progress bar, if anywhere. */
+  /** Where to show a progress bar, if anywhere. */
   progress?: NodeJS.WriteStream;
   /** When the work began, on the clock of `performance.now()`. */
   startedAt: number;

@@ -16,7 +16,7 @@ export interface ConfigFile {
   pact: Record<string, unknown>;
 }
 
-/** The files that apply, the strongest first. */
+/** The configuration files that apply, in order of precedence. */
 export function configFiles(flag: string | undefined, context: Context): ConfigFile[] {
   const named = flag ?? (context.env.PACT_CONFIG_FILE || undefined);
   if (named === undefined) {

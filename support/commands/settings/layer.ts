@@ -34,7 +34,7 @@ export type Layer = { [K in Key]?: ReturnType<(typeof READERS)[K]> };
 export const KEYS = Object.keys(READERS) as Key[];
 
 const VARIABLE_PREFIX = 'PACT_CONFORMANCE_';
-/** A variable has one value, so a list in it is split at line ends, and at commas that no value could hold. */
+/** How a list in an environment variable is split. A comma inside a glob's braces or inside a value stays. */
 const LIST_SEPARATORS: Partial<Record<Key, RegExp>> = {
   only: /\s+|,(?![^{]*\})/,
   'driver-option': /\r?\n|,(?=\s*[\w.-]+=)/,

@@ -7,9 +7,9 @@ import { isSpec } from '../../pact/spec';
 import * as values from './values';
 
 export interface NamedDriver {
-  /** Its item of --drivers, whole. */
+  /** The item of --drivers, exactly as typed. */
   typed: string;
-  /** As in --drivers: the label, if it has one. */
+  /** The name in reports: the label if there is one, else the item as typed. */
   name: string;
   /** The name as one segment of a baseline's id. */
   key: string;

@@ -34,7 +34,7 @@ export interface Flags {
   trace?: boolean;
 }
 
-/** All that a command was told, read once. Each stage takes the part of it that it declares. */
+/** A command's flags, variables and configuration files, merged. It is read once, and passed down. */
 export interface Settings
   extends DriverChoice, Filters, GateOptions, Pick<Context, 'progress' | 'startedAt'> {
   /** From --drivers, for a command that compares several. Else empty. */
@@ -105,7 +105,7 @@ function chooseDriver(
 ): Pick<DriverChoice, `driver${string}` & keyof DriverChoice> {
   const named = (layer: Layer): string | undefined => layer.driver ?? layer['driver-command']?.text;
   const chosen = layers.find((layer) => named(layer) ?? (mayAttach && layer['driver-attach'])) ?? {};
-  // A source that names another driver meant its options and variables for that one, so they are left out.
+  // Options and variables from a source that names a different driver are meant for that driver, so skip them.
   const weakestFirst = layers
     .filter(
       (layer) => named(layer) === undefined || named(layer) === named(chosen) || chosen['driver-attach'],

@@ -1,4 +1,4 @@
-// Each setting's value, from a flag or a variable (text) or from a file (TOML).
+// Validates and converts each kind of setting, given as text (a flag or a variable) or as a TOML value.
 import { resolve, join } from 'node:path';
 import parseTags from '@cucumber/tag-expressions';
 import { InputError, messageOf } from '../../base/errors';
@@ -106,7 +106,7 @@ export function specs(value: unknown, origin: Origin): Spec[] {
   return named.length ? SPECS.filter((spec) => named.includes(spec)) : refuse(value, origin, wanted);
 }
 
-/** An empty expression selects everything, as in Cucumber, and so lifts the filter of a weaker source. */
+/** An empty expression selects everything, as in Cucumber, so a flag can cancel a configured filter. */
 export function tags(value: unknown, origin: Origin): string | undefined {
   if (value === '') return undefined;
   const expression = text(value, origin);

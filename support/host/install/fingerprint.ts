@@ -18,12 +18,12 @@ function inputFiles(folder: string, manifest: Manifest): string[] {
 }
 
 /**
- * Changes when an install would come out differently. It is part of the install's folder name, so a new
+ * A hash of everything that determines an install. It is part of the install's folder name, so a new
  * install never replaces one that another run is using.
  */
 export function fingerprint({ folder, builtIn }: Located, manifest: Manifest): string {
   const hash = createHash('sha256');
-  // The published package holds its install scripts only in compiled form, so its version stands for them.
+  // The published package has no install.ts files to hash, so its version is hashed instead.
   const origin = builtIn ? RUNS_FROM_SOURCE || SUITE_VERSION : folder;
   hash.update(JSON.stringify([process.platform, process.arch, origin, manifest.install]));
   for (const path of reading(folder, () => inputFiles(folder, manifest))) {

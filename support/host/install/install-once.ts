@@ -1,5 +1,5 @@
-// An install is made where it will stay, as a virtual environment cannot be moved. A mark, written last,
-// tells a finished one from an interrupted one.
+// Installs straight into the final folder, because a Python virtual environment cannot be moved. A marker
+// file, written last, tells a finished install from an interrupted one.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -7,7 +7,7 @@ import { InputError } from '../../base/errors';
 import type { Log } from '../../base/log';
 
 const FINISHED_MARK = '.pact-conformance-installed';
-/** The holder of a lock touches it all the time, so one this old was left by a killed process. */
+/** The holder of a lock refreshes it every second, so a lock this old was left by a killed process. */
 const STALE_LOCK_MS = 10_000;
 const LOCK_POLL_MS = 100;
 

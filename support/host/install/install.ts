@@ -22,7 +22,7 @@ export interface Installed {
   label: string;
   manifest: Manifest;
   place: Place;
-  /** Whether `place.home` outlasts this process. */
+  /** True if `place.home` is under the data home, and false if it is a temporary folder. */
   kept: boolean;
 }
 
@@ -38,7 +38,7 @@ function unreleasedBuild(manifest: Manifest, options: Record<string, string>): s
   const option = manifest['build-option'];
   const value = option === undefined ? undefined : options[option];
   if (value === undefined) return undefined;
-  // Taken for "no build", an unset shell variable would gate a release on the one before it.
+  // An empty value is usually an unset shell variable. Ignoring it would test the published release instead.
   if (value === '')
     throw new InputError(`--driver-option ${option}= is empty. Name a build, or leave it out.`);
   const path = resolve(value.replace(/^~(?=[\\/])/, homedir));
@@ -58,7 +58,7 @@ async function runCommands({ label, manifest, place }: Installed, log: Log): Pro
     const { ok, how } = await startGroup({ command, args, env }, place.home, output).ended;
     clearInterval(progress);
     if (ok) continue;
-    // A script's last line says what to do, so that is the error. The lines before it are the evidence.
+    // An install script ends its output with advice, which becomes the error. The earlier lines are logged.
     const lines = output.lastLines(20).split('\n');
     const advice = lines.pop()?.trim() || `Its command ${how}.`;
     if (lines.length) log(lines.join('\n'));

@@ -3,10 +3,10 @@ import { ownScriptArguments } from '../../base/process/own-script';
 import type { InstallContext } from './script';
 
 export const PLACEHOLDERS = ['node', 'driver', 'home', 'version'] as const;
-/** `${name}` is left for whichever program reads it. */
+/** Matches `{name}`, but not `${name}`, which a shell or another program may expand. */
 export const PLACEHOLDER = /(?<!\$)\{([A-Za-z_-]+)\}/g;
 
-/** Where a driver and its implementation lie. */
+/** The driver's folder, and the version and install folder of its implementation. */
 export interface Place extends InstallContext {
   builtIn: boolean;
 }

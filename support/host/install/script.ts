@@ -1,4 +1,4 @@
-// What the install scripts of the built-in drivers share. Each runs as a process of its own, in its home.
+// Shared by the built-in drivers' install.ts scripts. Each runs as a child process, in its install folder.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
@@ -53,7 +53,7 @@ export function runTool(
 /** Installs into the home's node_modules, and runs no package's scripts. */
 export function npmInstall(specs: string[], whenItFails: string): void {
   const { home } = installContext();
-  // Without a manifest of its own, npm would install into whichever project lies above the data home.
+  // Without a package.json here, npm would install into any project that it finds in a parent folder.
   const manifest = join(home, 'package.json');
   if (!existsSync(manifest)) writeFileSync(manifest, '{ "private": true }\n');
   const here = ['--prefix', home, '--global=false', '--dry-run=false', '--include=optional'];

@@ -4,8 +4,8 @@ import { rootCertificates } from 'node:tls';
 
 /**
  * The Rust verifier reads the whole trust store again for each interaction, which takes longer than verifying
- * it. No check uses TLS, so a driver.toml names this store instead. With no certificate at all, the verifier
- * could build no client.
+ * it. No check uses TLS, so a driver.toml points it at this one-certificate store. With an empty store, the verifier
+ * could not create its HTTP client.
  */
 export function writeSmallTrustStore(home: string): void {
   mkdirSync(join(home, 'trust'));

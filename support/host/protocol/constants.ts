@@ -15,7 +15,7 @@ export class Unsupported extends Error {
   override name = 'Unsupported';
 }
 
-/** The implementation was given the contract, and raised an error. That is its answer, and is judged. */
+/** The implementation raised an error when given the contract. The check passes only if it expects that. */
 export class Refused extends Error {
   override name = 'Refused';
 }

@@ -1,4 +1,4 @@
-// schemas/driver-protocol.schema.json, for drivers in other languages. A test keeps that file current.
+// Generates schemas/driver-protocol.schema.json, for drivers in other languages. A test keeps that file current.
 import { z } from 'zod';
 import {
   bodySchema,
@@ -54,7 +54,7 @@ export function protocolJsonSchema(): object {
     named('ErrorReply', z.object({ jsonrpc, id: id.nullable(), error: errorSchema })),
   ]);
 
-  // As input, a field with a default is optional, and an object may have fields that a later release adds.
+  // With `io: 'input'`, a field with a default is optional, and an object may have unknown fields.
   const { $schema, ...schema } = z.toJSONSchema(line, {
     io: 'input',
     metadata: names,

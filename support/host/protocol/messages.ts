@@ -1,4 +1,4 @@
-// From a line on the wire to a checked value, and back. Whatever is wrong with a line is a DriverFault.
+// Writes and parses the lines of the driver protocol. An invalid line throws DriverFault.
 import { z } from 'zod';
 import { keyPath } from '../../base/files/format';
 import { MAX_NESTING } from '../../base/limits';

@@ -1,4 +1,4 @@
-// The five operations of the driver protocol: JSON-RPC 2.0, a message a line, the runner asking.
+// The params and result of each JSON-RPC request that the runner sends to a driver. See docs/driver-protocol.md.
 import { z } from 'zod';
 import {
   bodySchema,
@@ -77,7 +77,7 @@ export const OPERATIONS = {
   'mock.finish': {
     params: z.object({
       pactDir,
-      requestsSent: z.int().describe('The driver may wait until the mock has accounted for as many.'),
+      requestsSent: z.int().describe('The driver may wait until the mock has recorded as many.'),
       pactNeeded: z.boolean().describe('False when nobody will read the pact, so writing it may be skipped.'),
     }),
     result: z.object({ ...verdict, pactFile }),
@@ -146,9 +146,9 @@ export const OPERATIONS = {
 
 export type Operation = keyof typeof OPERATIONS;
 export type Params<Name extends Operation> = z.infer<(typeof OPERATIONS)[Name]['params']>;
-/** A reply as the runner has it, with the defaults filled in. */
+/** A parsed reply, with the defaults filled in. */
 export type Result<Name extends Operation> = z.output<(typeof OPERATIONS)[Name]['result']>;
-/** A reply as a driver may give it. */
+/** A reply as a driver sends it, where a field with a default is optional. */
 export type Reply<Name extends Operation> = z.input<(typeof OPERATIONS)[Name]['result']>;
 export type Hello = Result<'hello'>;
 export type Mismatch = z.infer<typeof mismatchSchema>;

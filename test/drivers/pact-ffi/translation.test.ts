@@ -1,4 +1,4 @@
-// The real library writes down what the driver gave it, so its pact shows whether anything was lost.
+// Checks that the driver loses no part of a contract, by reading the pact that the real library writes.
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

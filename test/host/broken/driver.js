@@ -1,7 +1,7 @@
 // node driver.js [--fault NAME --at start|hello|every|first|for-good] [--pids FILE] [--token TOKEN]
 // `for-good` is the first verification, and every hello after it.
-// It has no implementation behind it. A verification whose provider is named as a fault commits that fault;
-// any other is "ok", and tells where and how the process runs.
+// There is no Pact library behind it. If a verification's provider has the name of a fault in faults.js, that
+// fault happens. Any other verification is "ok", with the process's id, folder and environment as its output.
 const { appendFileSync, existsSync, writeFileSync, writeSync } = require('node:fs');
 const { connect } = require('node:net');
 const { createInterface } = require('node:readline');
@@ -43,8 +43,8 @@ function serve() {
       const { id, method, params } = JSON.parse(line);
       const output = JSON.stringify({ pid: process.pid, cwd: process.cwd(), env: process.env });
       const reply = () => send({ id, result: method === 'hello' ? hello : { ok: true, output } });
-      const commit = faults[faultFor(method, params)];
-      if (commit) return commit({ socket, id, reply, hello, record });
+      const misbehave = faults[faultFor(method, params)];
+      if (misbehave) return misbehave({ socket, id, reply, hello, record });
       writeSync(1, `${method} ${params.provider}\n`);
       reply();
     });

@@ -4,7 +4,7 @@ const { writeSync } = require('node:fs');
 
 const MIB = 1024 * 1024;
 const line = (message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`;
-/** As native code does: the process can no longer see that its socket has closed. */
+/** Blocks as stuck native code does, so the process cannot notice that its socket has closed. */
 const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
 
 module.exports = {

@@ -1,5 +1,5 @@
 @from:v3 @ref:v1/request-body
-Feature: Enough checks to lose a driver in
+Feature: Twelve checks for a broken driver
 
   @id:number @must @http-provider
   Scenario Outline: A number: <case>

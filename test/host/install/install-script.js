@@ -1,5 +1,5 @@
-// Stands for an implementation's installer. It logs its process id beside the driver's folder, and waits
-// there for as long as a file named "hold" does.
+// A test installer. It logs its process id beside the driver's folder, and then waits for as long as a file
+// named "hold" exists there.
 const { appendFileSync, existsSync, readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 

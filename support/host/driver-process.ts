@@ -1,8 +1,8 @@
-// One life of a driver: from the start of its process, through the handshake, to its end.
+// One process of a driver: its start, the handshake, its requests and its exit. session.ts restarts it.
 import { InputError } from '../base/errors';
 import { clearAway } from '../base/process/leftovers';
 import type { OutputTail } from '../base/process/output-tail';
-import { startGroup, type Ending, type ProcessGroup } from '../base/process/process-group';
+import { startGroup, type Exit, type ProcessGroup } from '../base/process/process-group';
 import { scratchFolder } from '../base/process/scratch';
 import { Connection, Disconnected } from './connection';
 import { DriverFault } from './driver';
@@ -15,7 +15,7 @@ import type { Hello, Operation, Params, Result } from './protocol/operations';
 /** How long a driver whose socket has closed may take to exit by itself. */
 const EXIT_MS = 1000;
 
-export class Instance {
+export class DriverProcess {
   private group?: ProcessGroup;
   private connection?: Connection;
   private folders: string[] = [];
@@ -25,12 +25,12 @@ export class Instance {
     private readonly output: OutputTail,
   ) {}
 
-  /** Why this instance can serve no more, once that is so. */
+  /** Set once the process can take no more requests. */
   get fault(): DriverFault | undefined {
     return this.connection?.fault;
   }
 
-  /** Starts the process, or asks the user to, and waits for it. Throws InputError. */
+  /** Starts the process (with --driver-attach, the user does), and waits for it to connect. Throws InputError. */
   async connect(listener: Listener, token: string, signal: AbortSignal): Promise<void> {
     const connected = listener.expect(token);
     const { launch } = this;
@@ -67,14 +67,14 @@ export class Instance {
   async hello(signal: AbortSignal): Promise<Hello> {
     const { options, cwd } = this.launch;
     const response = await this.request('hello', { protocolVersion: PROTOCOL_VERSION, options, cwd }, signal);
-    // Looked at first, as another version's reply may have another shape.
-    const spoken = (response.result as Partial<Hello> | null | undefined)?.protocolVersion;
-    if (typeof spoken === 'number' && spoken !== PROTOCOL_VERSION) {
+    // Checked before the schema, because another protocol version may have another shape of reply.
+    const version = (response.result as Partial<Hello> | null | undefined)?.protocolVersion;
+    if (typeof version === 'number' && version !== PROTOCOL_VERSION) {
       throw new InputError(
-        `It speaks version ${spoken} of the driver protocol, and this pact-conformance speaks version ${PROTOCOL_VERSION}. Update the older of the two.`,
+        `It speaks version ${version} of the driver protocol, and this pact-conformance speaks version ${PROTOCOL_VERSION}. Update the older of the two.`,
       );
     }
-    // Mostly a wrong option, where a stack trace would only bury the message. --trace shows it.
+    // The cause is usually a wrong option, so the driver's stack trace is left out. --trace shows it.
     if (response.error) throw new InputError(response.error.message);
     return this.resultOf('hello', response);
   }
@@ -92,31 +92,31 @@ export class Instance {
     this.connection?.end(fault);
   }
 
-  /** Resolves when no process is left. A driver that is still well may first exit by itself. */
+  /** Resolves when no process is left. A healthy driver gets a moment to exit by itself. */
   async stop(): Promise<void> {
     if (!this.connection || this.fault) this.group?.kill();
     this.connection?.end(new DriverFault('The driver was stopped.'));
-    await this.ending();
+    await this.exit();
     clearAway({ groups: [], folders: this.folders });
   }
 
   private async request(name: Operation, params: object, signal: AbortSignal): Promise<Response> {
     if (!this.connection) throw new Error(`${name} was sent before the driver connected.`);
-    const giveUp = (): void =>
+    const timeOut = (): void =>
       this.kill(new DriverFault(`The driver timed out: it did not answer ${name} within --timeout.`));
-    if (signal.aborted) giveUp();
-    signal.addEventListener('abort', giveUp);
+    if (signal.aborted) timeOut();
+    signal.addEventListener('abort', timeOut);
     try {
       return await this.connection.request(name, params);
     } catch (error) {
       if (error instanceof Disconnected) {
-        const how = (await this.ending())?.how ?? 'closed the connection';
+        const how = (await this.exit())?.how ?? 'closed the connection';
         this.connection.fault = new DriverFault(`The driver ${how} before it answered ${name}.`);
       }
       if (this.fault) this.group?.kill();
       throw this.fault ?? error;
     } finally {
-      signal.removeEventListener('abort', giveUp);
+      signal.removeEventListener('abort', timeOut);
     }
   }
 
@@ -129,22 +129,22 @@ export class Instance {
     try {
       return parseResult(name, result);
     } catch (fault) {
-      // It may have started a mock that nobody will finish, which would harm the next check.
+      // The driver may have started a mock server that will get no mock.finish, and would disturb the next check.
       if (fault instanceof DriverFault) this.kill(fault);
       throw fault;
     }
   }
 
-  /** How the process ended by itself; undefined if it had to be killed, or is not ours. */
-  private async ending(): Promise<Ending | undefined> {
+  /** How the process ended by itself; undefined if it had to be killed, or was attached. */
+  private async exit(): Promise<Exit | undefined> {
     let killed = false;
     const timer = setTimeout(() => {
       killed = true;
       this.group?.kill();
     }, EXIT_MS);
-    const ending = await this.group?.ended;
+    const exit = await this.group?.ended;
     clearTimeout(timer);
-    return killed ? undefined : ending;
+    return killed ? undefined : exit;
   }
 
   private note(text: string): void {
