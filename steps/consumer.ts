@@ -1,4 +1,4 @@
-// The mock server and the message handler.
+// Steps for the consumer roles: the mock server and the message handler.
 import { requireRole } from '../support/check/script/contract';
 import { currentTest, expectEach, newTest } from '../support/check/script/script';
 import { step } from '../support/check/script/step';

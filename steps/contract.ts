@@ -1,4 +1,4 @@
-// The contract: what the consumer's test states, and what the pact file holds.
+// Steps that state the contract: its interactions, provider states and V4 attributes.
 import { InputError } from '../support/base/errors';
 import {
   addInteraction,
@@ -6,7 +6,7 @@ import {
   addResponse,
   currentInteraction,
   givenPart,
-  judgedPart,
+  expectedPart,
   requestOf,
 } from '../support/check/script/contract';
 import { parseObjectCell, withRow, applyRow } from '../support/check/script/part';
@@ -35,7 +35,7 @@ function commentsOf({ script }: StepContext): Record<string, unknown> {
 
 export const contractSteps = [
   tableStep('the contract expects', (context, rows: Row[]) =>
-    applyRow(context, judgedPart(context.script), onlyRow(rows)),
+    applyRow(context, expectedPart(context.script), onlyRow(rows)),
   ),
   tableStep('the contract gives', (context, rows: Row[]) =>
     applyRow(context, givenPart(context.script), onlyRow(rows)),
@@ -63,7 +63,7 @@ export const contractSteps = [
   docStringStep('the {side} body is', (context, side: string, { content, mediaType }: DocString) => {
     const row = { body: content, ...(mediaType && { 'content type': mediaType }) };
     if (side !== 'received')
-      return applyRow(context, (side === 'given' ? givenPart : judgedPart)(context.script), row);
+      return applyRow(context, (side === 'given' ? givenPart : expectedPart)(context.script), row);
     const part = lastReceived(context);
     Object.assign(part, withRow(context, part, row));
   }),

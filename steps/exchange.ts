@@ -1,4 +1,4 @@
-// What happens, and what must come of it, in any role.
+// Steps for every role: what is sent to the implementation, and the expected result.
 import { playExamples, receive } from '../support/check/script/received';
 import type { Verdict } from '../support/check/script/script';
 import { step, tableStep, type Row } from '../support/check/script/step';

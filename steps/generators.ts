@@ -1,4 +1,4 @@
-// What a generator must put in place of the example.
+// Steps that check the values that a generator puts in place of the example.
 import { step } from '../support/check/script/step';
 import {
   expectEachValue,

@@ -6,7 +6,7 @@ import { generatorSteps } from './generators';
 import { providerSteps } from './provider';
 import { writtenPactSteps } from './written-pact';
 
-/** Beside Cucumber's own {string} and {int}. Each reaches its step as the text that it matched. */
+/** Parameter types in addition to Cucumber's own. A step receives each as the text that it matched. */
 export const PARAMETER_TYPES: Record<string, RegExp> = {
   json: /[[{"].*[\]}"]|-?\d[\d.eE+-]*|true|false|null/,
   text: /.+/,

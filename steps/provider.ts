@@ -1,4 +1,4 @@
-// The verifier, and the provider, the state callback and the broker that it talks to.
+// Steps for the provider roles: the verifier, and the provider, state callback and broker that it talks to.
 import { stripVTControlCharacters } from 'node:util';
 import { quoted } from '../support/base/text/quoted';
 import { namedInteraction, requireRole } from '../support/check/script/contract';

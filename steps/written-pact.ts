@@ -1,4 +1,4 @@
-// The pact that a consumer's test leaves in its folder.
+// Steps that check the pact file that a consumer test wrote.
 import { step, type Step } from '../support/check/script/step';
 import {
   expectContract,

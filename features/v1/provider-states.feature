@@ -64,7 +64,7 @@ Feature: Provider states
       | setup   | the tide is out |
       | request | a tide          |
 
-  # A call with an empty name, which the Pact project's own suite expects, is allowed and not counted.
+  # A state callback with an empty name is allowed and not counted, since the Pact project's own suite expects one.
   @id:state-none
   Scenario: An interaction with no state has none set up
     When the contract is played

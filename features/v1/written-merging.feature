@@ -104,7 +104,7 @@ Feature: Merging pacts
     And the written pact has 200 at "/interactions/0/response/status"
     And the written pact has nothing at "/interactions/1"
 
-    # V4 wants each description to be unique, and pact-jvm 691 lets the later one win: no more than a should.
+    # V4 wants each description to be unique, and pact-jvm issue 691 lets the later one win, so this is only a should.
     @ref:v4/interactions @ref:issue/pact-ruby/18
     Examples: Keeping only one of two would drop the other from the contract in silence
       | case      | status | verdict  |

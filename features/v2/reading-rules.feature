@@ -28,7 +28,7 @@ Feature: Reading rules and versions
       | singular        | $.header.Gate | south | accepted |
       | singular-broken | $.header.Gate | 47    | rejected |
 
-  # The text's example leaves it out, its table does not, and a maintainer calls the example wrong.
+  # The spec's example leaves "match" out, its table does not, and a maintainer calls the example wrong.
   @id:read-v2-rule @until:v2 @should @ref:v2/example @ref:issue/pact-specification/66
   Scenario Outline: A V2 rule need not say "match": <case>
     Given the contract expects

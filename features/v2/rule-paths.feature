@@ -165,7 +165,7 @@ Feature: Rule paths
       | all-match           | JSON: {"buoys": ["S5", "S6"]} | accepted |
       | added-item-does-not | JSON: {"buoys": ["S5", "W6"]} | rejected |
 
-  # The spec hands every rule down, but does not say that a regex spares the object itself.
+  # The spec says that rules cascade, but does not say that a regex spares the object itself.
   @id:rule-path-cascade @should @http-provider @ref:v2/matching-rules
   Scenario Outline: A regex on an object is for the values inside: <case>
     Given the contract expects

@@ -35,7 +35,7 @@ Feature: Date and time rules
       | case            | value       | verdict  |
       | one-digit-month | "2032-2-29" | rejected |
 
-  # DateTimeFormatter moves such a day to the month's last by default, and refuses it when it is strict.
+  # Java's DateTimeFormatter moves a day past the month's end to its last day, and refuses it only in strict mode.
   @id:rule-date-impossible @open @http-provider
   Scenario: Is the 30th of February a date?
     Given the contract expects

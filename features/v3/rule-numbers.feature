@@ -110,7 +110,7 @@ Feature: Number rules
       | inside-min         | $.legs: {"match": "type", "min": 1}; $.legs[*]: {"match": "integer"} | [7, 8, 9]   | accepted |
       | inside-min-decimal | $.legs: {"match": "type", "min": 1}; $.legs[*]: {"match": "integer"} | [7, 8, 9.5] | rejected |
 
-    # The spec hands every rule down, but does not say that this one spares the array itself.
+    # The spec says that rules cascade, but does not say that this one spares the array itself.
     @should @ref:v3/matching-rules @ref:https://github.com/pact-foundation/pact-reference/commit/5d38945a83231c98265e29284b490901e318b413
     Examples: On the array, and handed down
       | case                | rules                        | value    | verdict  |

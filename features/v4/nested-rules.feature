@@ -140,7 +140,7 @@ Feature: V4 rules inside and beside other rules
       | the-second | null    | accepted |
       | neither    | ""      | rejected |
 
-  # The spec hands every rule down, but does not say that this one spares the collection itself.
+  # The spec says that rules cascade, but does not say that this one spares the collection itself.
   @id:rule-nested-cascade @should @ref:v3/matching-rules @ref:issue/pact-reference/483 @ref:issue/pact-reference/485
   Scenario Outline: A V4 rule on a collection cascades to its items: <case>
     Given the contract expects

@@ -114,7 +114,7 @@ Feature: Written V4 interactions
     When the contract is played
     Then the written pact is valid in its version's format
 
-  # The table of a body's attributes has the hint, and the text's own multipart example goes without.
+  # The spec lists contentTypeHint among a body's attributes, but its own multipart example omits it.
   @id:write-body-hint @open @http-consumer @ref:v4/bodies
   Scenario: Are bytes written with the hint BINARY?
     Given its request is

@@ -16,16 +16,16 @@ export interface Check {
   custom?: boolean;
   /** Of a `must` rejection: the ids of the accepted checks that its requirement depends on, but does not hold. */
   twins?: string[];
-  /** What --tags sees: the row's tags, with only this check's own role and level among them. */
+  /** The tags that --tags filters on. Of the row's role and level tags, only this check's are kept. */
   tags: string[];
   /** The scenario as Gherkin, with the row filled in. */
   steps(): string;
   script: Script;
   /** A second script, where the spec allows two readings of a case. The check passes if either does. */
   otherReading?: Script;
-  /** Why HTTP cannot carry it. Such a check is `open`, and no driver is asked. */
+  /** Set if HTTP cannot carry the case, to the reason. The check is then `open` and is never run. */
   unplayable?: string;
-  /** Checks with the same key put the same bytes to a driver, so one play serves them all. */
+  /** Cache key: checks that would send a driver the same bytes are run once, and share what was observed. */
   playKey?: string;
 }
 

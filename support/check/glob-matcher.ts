@@ -50,7 +50,7 @@ const oneOf =
 const slash = literal('/');
 const atEnd: Move = (id, from) => from.filter((at) => at === id.length);
 
-/** From the start of a segment to the start of the same one, or of any later one. */
+/** Skips any number of whole segments, including none. */
 const segments: Move = (id, from) => union(id, from, slash(id, anything(id, from)));
 
 const WILDCARDS = new Map<string, Move>([

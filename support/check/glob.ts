@@ -7,7 +7,7 @@ export function isGlob(text: string): boolean {
   return WILDCARD.test(text);
 }
 
-/** The glob that has `*` where `stars` is true, and elsewhere the segments of an id. */
+/** Joins an id's segments into a glob, with `*` in place of each segment whose `stars` entry is true. */
 export function starred(segments: readonly string[], stars: readonly boolean[]): string {
   return segments.map((segment, index) => (stars[index] ? '*' : segment)).join('/');
 }

@@ -1,4 +1,4 @@
-// Turns a @ref: tag into a link.
+// A "ground" is the source that a scenario cites in a @ref: tag. This turns one into a link.
 const GITHUB = 'https://github.com/pact-foundation';
 const branch = (spec: string): string => `${GITHUB}/pact-specification/blob/version-${spec.slice(1)}`;
 

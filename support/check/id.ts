@@ -1,7 +1,7 @@
 import { groupedBy, compareText } from '../base/collections';
 import { isSpec } from '../pact/spec';
 
-/** The scenario in an id, whatever stands before its version; of an official case, `spec-case/<area>`. */
+/** The scenario part of an id, between the role and the case. For an official case it is `spec-case/<area>`. */
 export function scenarioOf(id: string): string {
   const segments = id.split('/');
   return segments.slice(segments.findIndex(isSpec) + 2, -1).join('/') || id;
@@ -16,7 +16,7 @@ export function byScenario<T extends { id: string }>(items: readonly T[]): [stri
 
 export const byId = (a: { id: string }, b: { id: string }): number => compareText(a.id, b.id);
 
-/** Every scenario's first item, then every second one, and so on: a list that is cut short still shows each. */
+/** Interleaves the scenarios, so that a truncated list still shows something of each. */
 export function oneOfEachScenarioFirst<T extends { id: string }>(items: readonly T[]): T[] {
   return byScenario(items)
     .flatMap(([, group]) => [...group.entries()])

@@ -4,28 +4,28 @@ import type { Transfer } from '../pact/transfer';
 
 export type ProviderCall =
   | { kind: 'setup' | 'teardown'; name: string; params: unknown }
-  /** `name` is the description of the interaction; a message is asked for with its `states` too. */
+  /** `name` is the interaction's description. A request for a message also carries its provider `states`. */
   | { kind: 'request'; name: string; states?: unknown };
 
-/** All that was seen of one consumer test, or of one verification. */
+/** Everything recorded during one consumer test or one verification. */
 export interface Observation {
   spec: Spec;
-  /** The implementation's verdict. */
+  /** Whether the implementation reported that the test or verification passed. */
   ok: boolean;
   mismatches: Mismatch[];
   output: string;
-  /** The error that the implementation raised, in place of a verdict. */
+  /** The error message, if the implementation raised an error instead of giving a verdict. */
   refusal?: string;
-  /** Why the verdict counts for nothing: a dropped connection, a provider that was never called. */
+  /** Set if the verdict cannot be trusted, such as after a dropped connection. It fails the check. */
   flaw?: string;
   /**
-   * What the implementation gave out, in order: a mock's responses, a verifier's requests, or what a handler
-   * got (a synchronous message as its request and then its responses).
+   * The implementation's output, in order: a mock's responses, a verifier's requests, or the messages passed to a
+   * handler. A synchronous message counts as its request followed by its responses.
    */
   produced: Transfer[];
   /** Everything that crossed the wire, in both directions. */
   traffic: Transfer[];
-  /** The texts of the pact files: those in the folder after a test, or those that were verified. */
+  /** The pact files as text: those that a consumer test wrote, or those given to the verifier. */
   pacts: string[];
   /** Whether a written pact is not UTF-8, so that its text in `pacts` has lost bytes. */
   pactsAreLossy?: boolean;

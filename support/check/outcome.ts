@@ -5,7 +5,7 @@ export type Level = (typeof LEVELS)[number];
 export const OUTCOMES = ['passed', 'failed', 'unsupported', 'error', 'observed'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
-/** Whether a check counts against the implementation. An open one never does, even with an `error`. */
+/** Whether a check counts against the implementation. An `open` check never does, even if it errs. */
 export function isFailure({ level, outcome }: { level: Level; outcome: Outcome }): boolean {
   return level !== 'open' && (outcome === 'failed' || outcome === 'error');
 }

@@ -47,11 +47,11 @@ export function selectChecks(checks: Check[], filters: Filters): Check[] {
   throw new InputError(`No check is selected. ${whyNone(checks, filters)}`);
 }
 
-/** Deals the checks out in turn, so that each shard gets its part of the slow ones. */
+/** Assigns checks to shards round-robin, which spreads the slow scenarios evenly. */
 export function shardOf(checks: Check[], shard?: { index: number; total: number }): Check[] {
   if (!shard) return checks;
-  const dealt = checks.filter((_, position) => position % shard.total === shard.index - 1);
-  if (dealt.length) return dealt;
+  const assigned = checks.filter((_, position) => position % shard.total === shard.index - 1);
+  if (assigned.length) return assigned;
   throw new InputError(
     `Shard ${shard.index}/${shard.total} is empty: only ${checks.length} checks are selected.`,
   );

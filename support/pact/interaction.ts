@@ -1,4 +1,4 @@
-// The neutral form of an interaction: the same for every spec version, and what a driver is given.
+// Interactions in a form that is the same for every spec version. Drivers receive this form.
 import { z } from 'zod';
 
 const jsonObject = z.record(z.string(), z.unknown());
@@ -9,7 +9,7 @@ export const bodySchema = z.object({
   contentType: z.string().nullable().describe('Null when the body states no type.'),
 });
 
-const ruleListSchema = z.object({
+export const ruleListSchema = z.object({
   combine: z.enum(['AND', 'OR']),
   matchers: z.array(jsonObject).describe('As in a V3 pact file: {"match": "regex", "regex": "…"}.'),
 });

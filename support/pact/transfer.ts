@@ -14,7 +14,9 @@ export interface Transfer {
   bytes: Buffer;
 }
 
-/** What a URI can never hold as it is (RFC 3986). Escapes that were typed, and brackets, stay. */
+export const BODILESS_STATUSES = [204, 304];
+
+/** Characters that a URI must escape (RFC 3986). `%` and brackets are left out, so that they are sent as typed. */
 const NEVER_IN_A_URI = /[^!-~]|["#<>\\^`{|}]/gu;
 
 function escaped(text: string): string {
@@ -59,7 +61,7 @@ export function routeOf({ method, target }: Transfer): string {
   return `${method?.toUpperCase()} ${splitTarget(target).path}`;
 }
 
-/** Node and undici write a header's characters as single bytes; these two carry UTF-8 through them. */
+/** Node and undici treat header values as Latin-1. This and `fromRawHeaders` carry UTF-8 through them. */
 export function toRawHeaders(headers: [string, string][]): string[] {
   return headers.flatMap(([name, value]) => [name, Buffer.from(value).toString('latin1')]);
 }

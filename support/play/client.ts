@@ -4,7 +4,7 @@ import { MAX_BODY_BYTES } from '../base/limits';
 import { DriverFault } from '../host/driver';
 import { fromRawHeaders, httpTransfer, toRawHeaders, type Transfer } from '../pact/transfer';
 
-/** The mock took the connection and gave no proper response. That is the implementation's doing. */
+/** The mock server accepted the connection but sent no valid response. This fails the check. */
 export class NoResponse extends Error {}
 
 const LOOPBACK = /^http:\/\/(127\.0\.0\.1|localhost|\[::1\]):\d{1,5}\/?$/;

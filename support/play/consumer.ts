@@ -1,13 +1,12 @@
-// Plays one consumer test: against a mock server, or through a message handler.
+// Runs one consumer test, against a mock server or through a message handler.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { MAX_LINE_BYTES } from '../base/limits';
 import type { Observation } from '../check/observation';
+import { blankMessage } from '../check/script/part';
 import type { Script, Test } from '../check/script/script';
 import { DriverFault } from '../host/driver';
-import type { Result } from '../host/protocol/operations';
-import { bytesOf } from '../pact/body/body';
-import { transferOf, type Transfer } from '../pact/transfer';
+import { transferOf } from '../pact/transfer';
 import type { Worker } from './worker';
 
 export interface ConsumerPlay {
@@ -18,7 +17,7 @@ export interface ConsumerPlay {
   signal: AbortSignal;
 }
 
-/** The folder, not the driver's word, says whether a pact was written. */
+/** Reads the pact files from disk, so that a driver cannot merely claim to have written one. */
 export function writtenPacts(pactDir: string): Buffer[] {
   return readdirSync(pactDir)
     .filter((name) => name.endsWith('.json'))
@@ -68,13 +67,6 @@ export async function playMock(play: ConsumerPlay, seen: Observation): Promise<v
   Object.assign(seen, { ok, mismatches });
 }
 
-type Received = Result<'message.consume'>['received'][number]['responses'][number];
-
-function receivedTransfer({ body, metadata }: Received): Transfer {
-  const bytes = body ? bytesOf(body) : Buffer.alloc(0);
-  return { headers: [], metadata, contentType: body?.contentType ?? null, bytes };
-}
-
 export async function playHandler(play: ConsumerPlay, seen: Observation): Promise<void> {
   const { script, test, worker, pactDir, signal } = play;
   const { consumer, provider } = test;
@@ -88,7 +80,9 @@ export async function playHandler(play: ConsumerPlay, seen: Observation): Promis
     handlerFails: script.handlerFails,
   };
   const { ok, mismatches, received } = await worker.driver.call('message.consume', params, signal);
-  const produced = received.flatMap((message) => [message, ...message.responses]).map(receivedTransfer);
+  const produced = received
+    .flatMap((message) => [message, ...message.responses])
+    .map(({ body, metadata }) => transferOf({ ...blankMessage(), body: body ?? undefined, metadata }));
   Object.assign(seen, { ok, mismatches, produced, traffic: produced });
   if (ok && received.length < interactions.length) {
     seen.flaw = `the test passed, but the handler got ${received.length} of ${interactions.length} messages`;

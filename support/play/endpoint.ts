@@ -2,25 +2,30 @@ import { buffer } from 'node:stream/consumers';
 import express from 'express';
 import { MAX_BODY_STALL_SECONDS } from '../base/limits';
 import { type LoopbackServer, listenOnLoopback } from '../base/loopback';
-import { fromRawHeaders, headerValues, httpTransfer, toRawHeaders, type Transfer } from '../pact/transfer';
+import {
+  BODILESS_STATUSES,
+  fromRawHeaders,
+  headerValues,
+  httpTransfer,
+  toRawHeaders,
+  type Transfer,
+} from '../pact/transfer';
 
-/** Undefined drops the connection. */
+/** Returns the response to a request, or undefined to drop the connection. */
 export type Responder = (request: Transfer) => Transfer | undefined;
 
 export interface Endpoint extends LoopbackServer {
   respond: Responder;
 }
 
-const BODILESS_STATUSES = [204, 304];
-
-/** Each connection serves one request, so that none outlives its check or goes stale in a verifier's pool. */
+/** Adds Content-Length and `Connection: close`, so that a verifier cannot reuse a connection in a later check. */
 function framed({ status = 200, headers, bytes }: Transfer): [string, string][] {
   const framing: [string, string][] = [['Connection', 'close']];
   if (!BODILESS_STATUSES.includes(status)) framing.push(['Content-Length', String(bytes.length)]);
   return [...headers, ...framing.filter(([name]) => !headerValues(headers, name).length)];
 }
 
-/** A loopback server that hands over each request untouched, and sends the answer untouched. */
+/** Starts a loopback server that passes requests to `respond` and sends its responses, both unchanged. */
 export async function startEndpoint(): Promise<Endpoint> {
   const app = express().disable('x-powered-by');
   app.use(async (request, response) => {

@@ -14,8 +14,8 @@ export interface Play {
   worker: Worker;
   signal: AbortSignal;
   /**
-   * Filled in as the play goes, so that it explains a crash too: for each round, an observation for each
-   * consumer test, or the one of the verification.
+   * Output: for each round, one observation per consumer test, or one for the verification. It is filled in along
+   * the way, so that a crash still leaves evidence.
    */
   rounds: Observation[][];
 }
@@ -59,7 +59,7 @@ async function playVerification({ script, spec, worker, signal }: Play, round: O
   });
 }
 
-/** Puts a script to the implementation. Throws Unsupported or DriverFault. */
+/** Runs a script against the implementation. Throws Unsupported or DriverFault. */
 export async function playScript(play: Play): Promise<void> {
   const playOnce = isProviderRole(play.script.role) ? playVerification : playConsumerTests;
   while (play.rounds.length < play.script.rounds) {

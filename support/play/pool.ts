@@ -4,9 +4,9 @@ import type { Hello } from '../host/protocol/operations';
 import { startDriver } from '../host/session';
 import { Worker } from './worker';
 
-/** The runner is one thread, and keeps no more drivers than this busy. */
-const MOST_JOBS = 4;
-const CHECKS_FOR_A_JOB = 200;
+/** The runner is single-threaded, and cannot keep more driver processes than this busy. */
+const MAX_DEFAULT_JOBS = 4;
+const CHECKS_PER_JOB = 200;
 
 /** The running processes of one driver. */
 export interface Pool {
@@ -14,12 +14,12 @@ export interface Pool {
   workers: Worker[];
 }
 
-/** One driver for each core, and any `spare` ones, unless the run is too short to repay their start. */
+/** One driver process per core, plus `spare`. A short run gets fewer, since each takes time to start. */
 export function defaultJobs(checks: number, spare = 0): number {
-  return Math.min(availableParallelism() + spare, MOST_JOBS, Math.ceil(checks / CHECKS_FOR_A_JOB));
+  return Math.min(availableParallelism() + spare, MAX_DEFAULT_JOBS, Math.ceil(checks / CHECKS_PER_JOB));
 }
 
-/** Unlike `Promise.all`, it waits for all before it throws, so no driver is stopped in the middle of its work. */
+/** Like `Promise.all`, but waits for every promise before it rejects, so that no driver is stopped mid-call. */
 export async function allFinished<Value>(works: Promise<Value>[]): Promise<Value[]> {
   await Promise.allSettled(works);
   return Promise.all(works);
@@ -50,8 +50,8 @@ export async function withPools<Value>(
 }
 
 /**
- * Each worker takes the next item when it is free. The results are in the items' order. An error aborts
- * `failure`, and then no worker that shares it takes another item.
+ * Runs `work` on each item with the next free worker, and returns the results in the items' order. An error aborts
+ * `failure`, which stops all workers that share it from taking more items.
  */
 export async function shareOut<Item, Value>(
   items: readonly Item[],

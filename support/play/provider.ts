@@ -1,4 +1,4 @@
-// Plays one verification, of the suite's own pacts or of any others for the same interactions.
+// Runs one verification, with the suite acting as the provider, its state callback and the broker.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoted } from '../base/text/quoted';
@@ -37,7 +37,7 @@ async function offerPacts(script: Script, worker: Worker, folder: string, texts:
 }
 
 /** Some verifiers report success after they silently dropped an interaction. */
-function uncalled(script: Script, seen: Observation): string | undefined {
+function skippedInteraction(script: Script, seen: Observation): string | undefined {
   const called = new Set(seen.calls.filter(({ kind }) => kind === 'request').map(({ name }) => name));
   const missed = interactionsOf(script).find(({ description }) => !called.has(description));
   if (!missed || !script.provider.mustBeCalled) return undefined;
@@ -74,5 +74,5 @@ export async function playVerifier(
     Object.assign(seen, await worker.driver.call('verify', params, signal));
   });
   if (script.broker) seen.published = (await worker.broker()).record().published;
-  seen.flaw = uncalled(script, seen);
+  seen.flaw = skippedInteraction(script, seen);
 }

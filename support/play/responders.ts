@@ -45,7 +45,7 @@ function jsonResponse(status: number, value: unknown): Transfer {
   };
 }
 
-/** A lone interaction is served at any path, since a generator may change it. Lint keeps several apart. */
+/** Finds a request's interaction. If there is only one, any path matches, since a generator may change the path. */
 function routed(interactions: HttpInteraction[], request: Transfer): HttpInteraction | undefined {
   if (interactions.length === 1) return interactions[0];
   return interactions.find((each) => routeOf(transferOf(each.request)) === routeOf(request));

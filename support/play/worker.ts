@@ -17,7 +17,7 @@ async function startEndpoints(): Promise<Endpoints> {
   return { provider: await startEndpoint(), states: await startEndpoint(), messages: await startEndpoint() };
 }
 
-/** A driver, with the servers and the folder that its checks use one after another. */
+/** One driver process, with the servers and the scratch folder that its checks reuse in turn. */
 export class Worker {
   private readonly root = scratchFolder('pacts');
   private folders = 0;
@@ -50,8 +50,8 @@ export class Worker {
   }
 
   /**
-   * Lends an empty folder. Once it has held a file it gets a new name, so that an implementation's caches cannot
-   * link two checks. Removing a folder and making another can take as long as a check does.
+   * Calls `work` with an empty folder. A used folder is renamed, so that a library's cache by path cannot carry
+   * over to the next check. Deleting it and making a new one would take as long as a check.
    */
   async inEmptyFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
     const folder = join(this.root, String(this.folders));

@@ -1,4 +1,4 @@
-// Each expectation can fail, and fails on what it is about.
+// Each expectation passes on a right observation, and fails on a wrong one with a message that names the difference.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { blankObservation } from '../../support/check/observation';
@@ -6,7 +6,7 @@ import { judge } from '../../support/judge/judge';
 import { checksOf, table } from '../sources/features/compile';
 
 function judged(steps: string, role: string, level = 'must') {
-  const [check] = checksOf(steps, `@id:trial @${level} @from:v4 @${role} @ref:v1/example`);
+  const [check] = checksOf(steps, `@id:sample @${level} @from:v4 @${role} @ref:v1/example`);
   return (seen: object) =>
     judge(check.script, check.level, [[{ ...blankObservation('v4'), ok: true, ...seen }]]);
 }
@@ -29,7 +29,7 @@ test('an open question is answered, never scored', () => {
   assert.deepEqual(answers, ['observed accepted', 'observed rejected', 'observed no verdict']);
 });
 
-test('what is produced may be respelled, but not changed', () => {
+test('what is produced may be spelled differently, but not changed', () => {
   const contract = {
     path: '/a%2Fb',
     query: 'a=1+2&b',

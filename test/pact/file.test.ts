@@ -4,7 +4,7 @@ import { pactText } from '../../support/pact/file/text';
 import { checksOf, compile, feature, PLAYED, table } from '../sources/features/compile';
 
 function texts(steps: string, tags: string, files = {}): Record<string, string> {
-  const checks = checksOf(`${steps}\n${PLAYED}`, `@id:trial @must @ref:v1/example ${tags}`, files);
+  const checks = checksOf(`${steps}\n${PLAYED}`, `@id:sample @must @ref:v1/example ${tags}`, files);
   return Object.fromEntries(checks.map(({ spec, script }) => [spec, pactText(script.tests[0], spec)]));
 }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { scenarioOf } from '../../support/check/id';
 import { loadVocabulary } from '../../support/commands/sources';
-import { formatFaults } from '../../support/judge/written-pact/schema';
+import { formatErrors } from '../../support/judge/written-pact/schema';
 import { pactText } from '../../support/pact/file/text';
 import { isProviderRole } from '../../support/pact/spec';
 import { loadFeatures } from '../../support/sources/features/compile';
@@ -29,7 +29,7 @@ function partsIn(text: string) {
 test("each is in its version's format, unless its scenario is about another spelling", () => {
   assert.ok(pacts.length > 2000);
   assert.deepEqual(
-    scenariosWhere(({ text, spec }) => formatFaults(text, spec).length > 0),
+    scenariosWhere(({ text, spec }) => formatErrors(text, spec).length > 0),
     ['read-header-rule', 'read-unwrapped-body', 'read-version'],
   );
 });

@@ -1,4 +1,4 @@
-// The body of a row and its content type: the column, then the row's own header or metadata, then the cell.
+// Reads a row's body. Its type is the "content type" column, else a header or metadata, else what the cell implies.
 import { InputError } from '../../base/errors';
 import { bytesOf, makeBody } from '../../pact/body/body';
 import { parseBodyCell } from '../../pact/body/cell';
@@ -20,7 +20,7 @@ function typeColumn(row: Row): string | null | undefined {
   return cell || undefined;
 }
 
-/** `stated` is the type in this row's headers or metadata. Without a body column, the old bytes stay. */
+/** `stated` is the type in the row's headers or metadata. A row with no body column keeps the bytes of `before`. */
 export function contentOf(
   context: StepContext,
   row: Row,

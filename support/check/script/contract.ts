@@ -1,4 +1,4 @@
-// The interactions of a script, and which of their parts a role judges or gives out.
+// Builds a script's interactions, and finds the part that a role matches against or sends.
 import { InputError } from '../../base/errors';
 import { suggestion } from '../../base/text/nearest';
 import type { Interaction, Message } from '../../pact/interaction';
@@ -31,7 +31,7 @@ function usualType(role: Role): Interaction['type'] {
   return isMessageRole(role) ? 'async-message' : 'http';
 }
 
-/** The interaction that "it" means: the last one named, or else one that needs no name. */
+/** The interaction that "it" means in a step: the last one added. Adds a default one if there is none. */
 export function currentInteraction(script: Script): Interaction {
   return (
     currentTest(script).interactions.at(-1) ??
@@ -52,7 +52,7 @@ export function requestOf(interaction: Interaction): Part {
   return interaction.type === 'async-message' ? interaction.message : interaction.request;
 }
 
-/** What a provider answers with. Of a synchronous message's responses, a verifier can ask only for the first. */
+/** The part that a provider replies with. For a synchronous message, verifiers use only the first response. */
 export function responseOf(interaction: Interaction): Exclude<Part, { method: string }> {
   if (interaction.type === 'http') return interaction.response;
   if (interaction.type === 'async-message') return interaction.message;
@@ -65,20 +65,20 @@ export function addResponse(responses: Message[]): Message {
   return response;
 }
 
-/** The part that the implementation compares with what it receives. */
-export function judgedPart(script: Script, interaction = currentInteraction(script)): Part {
+/** The part that the implementation matches against: a request for a mock, a response or message for a verifier. */
+export function expectedPart(script: Script, interaction = currentInteraction(script)): Part {
   requireRole(script, 'http-consumer', 'http-provider', 'message-provider');
   return isProviderRole(script.role) ? responseOf(interaction) : requestOf(interaction);
 }
 
-/** The part that the implementation gives out: it serves it, replays it, or hands it to a handler. */
+/** The part that the implementation sends: a mock's response, a verifier's request, or a handler's message. */
 export function givenPart(script: Script, interaction = currentInteraction(script)): Part {
   if (script.role === 'http-consumer') return responseOf(interaction);
   if (interaction.type === 'async-message') requireRole(script, 'message-consumer');
   return requestOf(interaction);
 }
 
-/** One row for a whole interaction: `status` and the columns that start with "response" are its response. */
+/** Adds an interaction from one row. `status` and the "response …" columns describe its response. */
 export function addInteractionRow(context: StepContext, { description, ...row }: Row): void {
   if (!description) throw new InputError('Each row needs a "description".');
   const interaction = addInteraction(context.script, usualType(context.script.role), description);

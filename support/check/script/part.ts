@@ -14,7 +14,7 @@ import { checkColumns } from './table';
 export type Part = HttpRequest | HttpResponse | Message;
 
 const CONTENT = ['content type', 'body'];
-const KINDS = {
+export const KINDS = {
   request: {
     columns: ['method', 'path', 'query', 'headers', ...CONTENT],
     places: ['path', 'query', 'header'],
@@ -46,16 +46,16 @@ export function kindOf(part: Part): keyof typeof KINDS {
   return 'status' in part ? 'response' : 'request';
 }
 
-/** The row under its columns' first names. A response's columns may say so: "response body". */
-export function plainRow(row: Row, part: Part): Row {
-  const plain = new Map<string, string>();
+/** Renames synonyms to their standard column names, and drops the "response " prefix in a response. */
+export function normalizeRow(row: Row, part: Part): Row {
+  const cells = new Map<string, string>();
   for (const [heading, cell] of Object.entries(row)) {
     const bare = kindOf(part) === 'response' ? heading.replace(/^response /, '') : heading;
     const name = SYNONYMS.get(bare) ?? bare;
-    if (plain.has(name)) throw new InputError(`Two columns mean "${name}". Keep one.`);
-    plain.set(name, cell);
+    if (cells.has(name)) throw new InputError(`Two columns mean "${name}". Keep one.`);
+    cells.set(name, cell);
   }
-  return Object.fromEntries(plain);
+  return Object.fromEntries(cells);
 }
 
 export function parseObjectCell(cell: string, what: string): Record<string, unknown> {
@@ -127,17 +127,17 @@ function withCells<Kind extends Part>(context: StepContext, part: Kind, row: Row
   };
 }
 
-/** What is really sent or served: the part with the row's cells in place of its own. */
+/** Returns a copy of `part` with the row's cells applied. Rules and generators are not allowed in the row. */
 export function withRow<Kind extends Part>(context: StepContext, part: Kind, cells: Row): Kind {
-  const row = plainRow(cells, part);
+  const row = normalizeRow(cells, part);
   const kind = kindOf(part);
   checkColumns(row, KINDS[kind].columns, `a ${kind}, which this table is in the role ${context.script.role}`);
   return withCells(context, part, row);
 }
 
-/** States a part of the contract, in place. A request with a body column and no method column is a POST. */
+/** Applies a row to a part of the contract, in place. A request with a body and no method becomes a POST. */
 export function applyRow(context: StepContext, part: Part, cells: Row): void {
-  const row = plainRow(cells, part);
+  const row = normalizeRow(cells, part);
   const kind = kindOf(part);
   const { columns, places } = KINDS[kind];
   checkColumns(

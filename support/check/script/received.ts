@@ -1,17 +1,17 @@
-// What the implementation receives: requests for a mock, answers for a verifier.
+// What the suite sends to the implementation: requests to a mock server, or a provider's responses to a verifier.
 import { InputError } from '../../base/errors';
 import type { HttpRequest, HttpResponse, Interaction, Message } from '../../pact/interaction';
 import { isProviderRole } from '../../pact/spec';
-import { currentInteraction, judgedPart, namedInteraction, responseOf } from './contract';
+import { currentInteraction, expectedPart, namedInteraction, responseOf } from './contract';
 import { withRow, type Part } from './part';
 import { currentTest, interactionsOf, type Script } from './script';
 import type { Row, StepContext } from './step';
 
-/** A row is an interaction's example with the stated columns replaced. */
+/** Adds a request or response to send: the interaction's example, with the row's columns replaced. */
 export function receive(context: StepContext, { description, ...row }: Row): void {
   const { script } = context;
   const interaction = namedInteraction(script, description);
-  const part = withRow(context, judgedPart(script, interaction), row);
+  const part = withRow(context, expectedPart(script, interaction), row);
   script.rounds ||= 1;
   if ('method' in part) {
     currentTest(script).requests.push(part);
@@ -22,7 +22,7 @@ export function receive(context: StepContext, { description, ...row }: Row): voi
   }
 }
 
-/** The last thing received, to change in place; at first, a copy of the example. */
+/** The last request or response added by `receive`, for a step to edit. Adds the example if there is none. */
 export function lastReceived(context: StepContext): Part {
   const { script } = context;
   const last = (): HttpRequest | HttpResponse | Message | null | undefined =>
@@ -31,7 +31,7 @@ export function lastReceived(context: StepContext): Part {
   return last() as Part;
 }
 
-/** Both sides keep to the contract: a mock is sent each example request, and a provider gives each example. */
+/** Sends the contract's own examples: each request to a mock, or each response to a verifier. */
 export function playExamples(script: Script, rounds: number): void {
   if (rounds < 1 || rounds > 1000) throw new InputError('A contract is played from 1 to 1000 times.');
   currentInteraction(script);
@@ -46,7 +46,7 @@ export function answerTo(script: Script, interaction: Interaction): HttpResponse
   return answer === undefined ? responseOf(interaction) : answer;
 }
 
-/** All that the suite puts before the implementation: a provider's answers, or the requests to a mock. */
+/** Every request that a mock is sent, or every response and message that a verifier gets. */
 export function receivedParts(script: Script): Part[] {
   if (!isProviderRole(script.role)) return script.tests.flatMap(({ requests }) => requests);
   return interactionsOf(script).flatMap((each) => answerTo(script, each) ?? []);

@@ -1,4 +1,5 @@
-// What the steps of one scenario row say for one role. It is the same on every spec version.
+// A script is the plan that one scenario row's steps build for one role: the contract, what to send, and what to
+// expect. It is run after the last step, on each spec version.
 import type { Capability } from '../../host/protocol/constants';
 import type { PactContent } from '../../pact/file/text';
 import type { HttpRequest, HttpResponse, Interaction, Message } from '../../pact/interaction';
@@ -8,7 +9,7 @@ import type { Observation } from '../observation';
 export const CONSUMER = 'conformance-consumer';
 export const PROVIDER = 'conformance-provider';
 
-/** To a consumer role, one test; to a provider role, one pact file. */
+/** One consumer test or, in a provider role, one pact file to verify. */
 export interface Test extends PactContent {
   /** What the mock server is sent, in order. */
   requests: HttpRequest[];
@@ -17,11 +18,11 @@ export interface Test extends PactContent {
 export interface Expectation {
   /** Completes "Expected: …". */
   expected: string;
-  /** The index of the test that it is about. A verifier has one verdict for all, so providers ignore it. */
+  /** The index of the consumer test that it applies to. Ignored in provider roles, which verify all pacts at once. */
   test: number;
-  /** Set if it is about the implementation's verdict. */
+  /** The expected verdict, if this comes from a step such as "it is accepted". */
   verdict?: Verdict;
-  /** Given an observation for each round, says what happened instead; undefined if the expectation holds. */
+  /** Takes one observation per round. Returns what happened instead, or undefined if the expectation holds. */
   fault(rounds: Observation[]): string | undefined;
 }
 
@@ -32,25 +33,24 @@ export type Credentials = { username: string; password: string } | { token: stri
 export interface Script {
   role: Role;
   tests: Test[];
-  /** How often it is all played. Zero until a When step has said what happens. */
+  /** How many times the whole script is run; generator checks need several. Zero until a When step sets it. */
   rounds: number;
   mock: { cors: boolean };
   handlerFails: boolean;
   provider: {
     down: boolean;
-    /** In place of an interaction's example. Null: the provider does not know the message. */
+    /** Responses that replace an interaction's example. Null means that the provider does not know the message. */
     answers: Map<Interaction, HttpResponse | Message | null>;
-    /** False where a right verifier may stop before it calls the provider. */
+    /** False if a correct verifier may stop before it calls the provider. */
     mustBeCalled: boolean;
   };
   states: { configured: boolean; teardown: boolean; values: object; failsOn?: 'setup' | 'teardown' };
-  /** The request filter. */
+  /** Headers that the verifier's request filter must add. */
   addedHeaders: Record<string, string>;
   broker?: { required?: Credentials; given?: Credentials; publishVersion?: string };
   /** Whether an expectation reads the written pact. */
   pactNeeded: boolean;
   needs: Set<Capability>;
-  /** The last verdict stated. */
   verdict?: Verdict;
   expectations: Expectation[];
 }
@@ -79,7 +79,7 @@ export function currentTest(script: Script): Test {
   return script.tests.at(-1) as Test;
 }
 
-/** The role in which a test is played. One consumer script may have both an HTTP test and a message test. */
+/** The role of one test, which may differ from the script's: a consumer can have both HTTP and message tests. */
 export function roleOf({ role }: Script, test: Test): Role {
   if (isProviderRole(role)) return role;
   return test.interactions[0]?.type === 'http' ? 'http-consumer' : 'message-consumer';

@@ -2,7 +2,6 @@ import { InputError } from '../../base/errors';
 import type { Fixtures } from '../../pact/body/fixtures';
 import type { Script } from './script';
 
-/** What a step works on. */
 export interface StepContext {
   script: Script;
   fixtures: Fixtures;
@@ -20,12 +19,12 @@ export interface DocString {
   mediaType?: string;
 }
 
-/** A step only adds to the script; nothing is played until the scenario's last step has run. */
+/** A step definition. It only adds to the script, which is run after the scenario's last step. */
 export interface Step {
   /** A Cucumber expression. */
   pattern: string;
   takes?: 'table' | 'doc string';
-  /** The module of a user's own step. */
+  /** For a user's own step, the module that defines it. */
   file?: string;
   run(context: StepContext, ...values: never[]): void;
 }
@@ -34,17 +33,17 @@ export function step(pattern: string, run: Step['run']): Step {
   return { pattern, run };
 }
 
-/** Its last value is the table's rows, of which there is at least one. */
+/** A step with a data table. The last argument of `run` is its rows, of which there is at least one. */
 export function tableStep(pattern: string, run: Step['run']): Step {
   return { pattern, takes: 'table', run };
 }
 
-/** Its last value is a DocString. */
+/** A step with a doc string, which is the last argument of `run`. */
 export function docStringStep(pattern: string, run: Step['run']): Step {
   return { pattern, takes: 'doc string', run };
 }
 
-/** Runs a step, if it was given the kind of argument that it takes. */
+/** Runs a step. Throws if it lacks the table or doc string that it needs, or has one that it does not take. */
 export function runStep(
   { takes, run }: Step,
   context: StepContext,

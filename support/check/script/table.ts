@@ -21,7 +21,7 @@ export function onlyRow([row, ...others]: Row[]): Row {
   return row;
 }
 
-/** `whose` completes "… is no column of". */
+/** Throws on an unknown column. `whose` names the kind of table in the message, such as "a request". */
 export function checkColumns(row: Row, known: readonly string[], whose: string): void {
   const unknown = Object.keys(row).find((name) => !known.includes(name));
   if (unknown !== undefined) {

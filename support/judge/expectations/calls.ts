@@ -1,4 +1,4 @@
-// What a verifier asked of the provider and the broker.
+// Expectations about a verifier's calls to the provider and the broker.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors';
 import { quoted } from '../../base/text/quoted';
@@ -27,7 +27,7 @@ function sameCall(expected: ProviderCall, actual: ProviderCall | undefined): boo
   return isDeepStrictEqual(expected, actual);
 }
 
-/** Some verifiers tear states down in the pact's order and some in reverse, and no text prefers either. */
+/** Sorts neighbouring teardowns. The spec sets no order for them, and verifiers differ. */
 function withTeardownsSorted(calls: ProviderCall[]): ProviderCall[] {
   const runs: ProviderCall[][] = [];
   for (const call of calls) {
@@ -38,7 +38,7 @@ function withTeardownsSorted(calls: ProviderCall[]): ProviderCall[] {
   return runs.flatMap((run) => run.sort((a, b) => show(a).localeCompare(show(b))));
 }
 
-/** Exactly these calls, in this order. Teardown counts only where the scenario has asked for it. */
+/** Expects exactly these calls, in order. Teardowns are ignored unless the scenario turned them on. */
 export function expectCalls(script: Script, rows: Row[]): void {
   const expected = withTeardownsSorted(rows.map(callOf));
   if (script.states.configured) script.needs.add('provider-states');
@@ -51,7 +51,7 @@ export function expectCalls(script: Script, rows: Row[]): void {
   });
 }
 
-/** Exactly these results, in any order. */
+/** Expects the broker to get exactly these verification results, in any order. */
 export function expectPublished(script: Script, rows: Row[]): void {
   if (!script.broker) throw new InputError('Say first that the pacts come from a broker.');
   const summary = (lines: string[]): string => lines.sort().join(', ') || 'no result';

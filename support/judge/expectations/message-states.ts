@@ -1,4 +1,3 @@
-// The provider states with which a verifier asked for a message.
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { quoted } from '../../base/text/quoted';
@@ -19,7 +18,7 @@ const statesSchema = z.array(
   }),
 );
 
-/** Exactly these states, in this order, for the last message named. */
+/** Expects the verifier to request the current message with exactly these provider states, in order. */
 export function expectMessageStates(script: Script, rows: Row[]): void {
   requireRole(script, 'message-provider');
   const { description } = currentInteraction(script);

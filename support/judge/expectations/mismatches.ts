@@ -7,7 +7,7 @@ import type { Row } from '../../check/script/step';
 import { checkColumns } from '../../check/script/table';
 import { MISMATCH_KINDS, type Mismatch } from '../../host/protocol/operations';
 
-/** `$.body.crew[0]`, `$['crew'][0]` and `/crew/0` name one place. Header names have no letter case. */
+/** Normalizes a mismatch's location: libraries write `$.body.crew[0]`, `$['crew'][0]` or `/crew/0` for one place. */
 function placeOf(kind: string, location: string): string {
   if (kind === 'header') return location.toLowerCase();
   if (kind !== 'body') return location;
@@ -18,7 +18,7 @@ function placeOf(kind: string, location: string): string {
     .join('/');
 }
 
-function names({ kind = '', location }: Row, mismatch: Mismatch): boolean {
+function describes({ kind = '', location }: Row, mismatch: Mismatch): boolean {
   if (mismatch.kind !== kind) return false;
   return !location || placeOf(kind, location) === placeOf(kind, mismatch.location ?? '');
 }
@@ -37,7 +37,7 @@ export function expectMismatches(script: Script, rows: Row[]): void {
   }
   script.needs.add(script.role === 'http-consumer' ? 'mock-mismatches' : 'verifier-mismatches');
   expectEach(script, `mismatches of ${rows.map(show).join(', ')}`, ({ mismatches }) => {
-    if (rows.every((row) => mismatches.some((mismatch) => names(row, mismatch)))) return undefined;
+    if (rows.every((row) => mismatches.some((mismatch) => describes(row, mismatch)))) return undefined;
     return mismatches.length ? `mismatches of ${mismatches.map(show).join(', ')}` : 'no mismatch';
   });
 }

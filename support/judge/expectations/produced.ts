@@ -1,4 +1,4 @@
-// Whether the implementation gave out what the contract holds, allowing for what HTTP lets it respell.
+// The "it produces" steps: what a mock served, a verifier sent, or a message handler was given.
 import { InputError } from '../../base/errors';
 import { givenPart } from '../../check/script/contract';
 import {
@@ -6,7 +6,8 @@ import {
   blankRequest,
   blankResponse,
   kindOf,
-  plainRow,
+  KINDS,
+  normalizeRow,
   withRow,
   type Part,
 } from '../../check/script/part';
@@ -39,24 +40,19 @@ function expectAll(script: Script, wanted: Wanted[]): void {
   });
 }
 
-const PART_COLUMNS = {
-  request: ['method', 'path', 'query', 'headers'],
-  response: ['status', 'headers'],
-  message: ['metadata'],
-};
 const BLANKS = { request: blankRequest, response: blankResponse, message: blankMessage };
 
-/** A row for each thing produced, in order. Only the columns of the table are compared. */
+/** Expects one request, response or message per row, in order. Only the table's columns are compared. */
 export function expectProduced(context: StepContext, rows: Row[]): void {
   const blank: Part = BLANKS[kindOf(givenPart(context.script))]();
   const wanted = rows.map((cells): Wanted => {
-    const row = plainRow(cells, blank);
+    const row = normalizeRow(cells, blank);
     const inexact = Object.entries(row).map(([name, cell]) => [
       name.replace(/^exact (?=body$|query$)/, ''),
       cell,
     ]);
     const part = withRow(context, blank, Object.fromEntries(inexact) as Row);
-    // An empty cell under these columns states nothing; under the others it states "none".
+    // An empty method, path, status or content type is not compared. Any other empty cell expects "none".
     const columns = Object.keys(row).filter(
       (name) => row[name] || !/^(method|path|status|content type)$/.test(name),
     );
@@ -67,8 +63,8 @@ export function expectProduced(context: StepContext, rows: Row[]): void {
 }
 
 /**
- * Every example of the current test, whole. Where one states no type, the implementation may choose it. No spec
- * text says that a handler is told the type, so that is left to a scenario with a `content type` column.
+ * Expects each example of the current test. The content type is compared only if the example states one, and never
+ * for a message handler, since the spec does not say that a handler is told the type.
  */
 export function expectExamples(script: Script): void {
   const wanted = currentTest(script)
@@ -77,9 +73,11 @@ export function expectExamples(script: Script): void {
     )
     .map((part): Wanted => {
       const transfer = transferOf(part);
-      const columns = [...PART_COLUMNS[kindOf(part)], 'body'];
       const typed = transfer.contentType && script.role !== 'message-consumer';
-      return { transfer, columns: typed ? [...columns, 'content type'] : columns };
+      return {
+        transfer,
+        columns: KINDS[kindOf(part)].columns.filter((name) => typed || name !== 'content type'),
+      };
     });
   expectAll(script, wanted);
 }

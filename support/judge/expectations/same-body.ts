@@ -4,7 +4,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { compareNumber, isLosslessNumber, parse } from 'lossless-json';
 import { isJsonType, isXmlType } from '../../pact/body/media-type';
 
-/** A JSON document whose numbers keep their spelling; undefined if it is malformed. */
+/** Parses JSON and keeps each number as written. Returns undefined if the text is malformed. */
 export function readJson(text: string): unknown {
   try {
     return parse(text);
@@ -15,7 +15,7 @@ export function readJson(text: string): unknown {
 
 const isWhole = (number: string): boolean => !/[.eE]/.test(number);
 
-/** Key order and a number's spelling do not count, but 5.0 must not become 5: a decimal rule tells them apart. */
+/** Deep equality in which 5.0 equals 5.00 but not 5, since the `decimal` rule tells those apart. */
 export function sameJson(a: unknown, b: unknown): boolean {
   if (isLosslessNumber(a) || isLosslessNumber(b)) {
     if (!isLosslessNumber(a) || !isLosslessNumber(b)) return false;
@@ -42,7 +42,7 @@ function readXml(text: string): unknown {
   }
 }
 
-/** JSON and XML may be written again with other layout; anything else must keep its bytes. */
+/** JSON and XML are compared as documents, ignoring layout. Any other type is compared byte for byte. */
 export function sameBody(expected: Buffer, actual: Buffer, contentType: string | null): boolean {
   if (expected.equals(actual)) return true;
   if (isXmlType(contentType)) {

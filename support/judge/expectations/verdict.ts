@@ -9,7 +9,7 @@ export function verdictOf(seen: Observation): Exclude<Verdict, 'recorded'> {
   return seen.ok ? 'accepted' : 'rejected';
 }
 
-/** The verdict, with the implementation's first reasons for it. */
+/** The verdict as text, followed by the implementation's error or its first few mismatches. */
 export function describeVerdict(seen: Observation): string {
   const reasons =
     seen.refusal ??
@@ -20,8 +20,8 @@ export function describeVerdict(seen: Observation): string {
   return seen.ok || !reasons ? verdictOf(seen) : `${verdictOf(seen)}: ${reasons}`;
 }
 
-/** A mock that reports success must not have served its error page. */
-function servedAnError(script: Script, seen: Observation): string | undefined {
+/** Catches a mock that reports success after it answered with a 5xx status that is not in the contract. */
+function unexpectedServerError(script: Script, seen: Observation): string | undefined {
   const responses = interactionsOf(script).flatMap((each) => (each.type === 'http' ? [each.response] : []));
   const inContract = (status: number): boolean =>
     responses.some((response) => response.status === status || response.generators.status);
@@ -39,10 +39,10 @@ export function expectVerdict(script: Script, verdict: Verdict): void {
   if (verdict === 'refused') script.provider.mustBeCalled = false;
   const expectation = expectEach(script, verdict, (seen) => {
     if (verdict === 'recorded') return undefined;
-    // Whether a test fails or raises an error, its user is stopped.
+    // A failed test and a raised error both count as "refused", since either stops the user.
     if (verdict === 'refused') return seen.ok ? 'accepted' : undefined;
     if (verdictOf(seen) !== verdict) return describeVerdict(seen);
-    return seen.ok ? servedAnError(script, seen) : undefined;
+    return seen.ok ? unexpectedServerError(script, seen) : undefined;
   });
   expectation.verdict = verdict;
 }

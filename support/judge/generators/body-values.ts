@@ -29,7 +29,7 @@ function childrenOf(node: unknown, step: PathStep): unknown[] {
   return Object.hasOwn(node, step) ? [(node as Record<string, unknown>)[step]] : [];
 }
 
-/** In XML and in a form, a name stands for all that bear it, unless an index picks one. */
+/** Follows a path in XML or a form, where a name can repeat: it selects every occurrence unless an index follows. */
 function repeatedValues(tree: unknown, path: PathStep[]): unknown[] {
   const step = (nodes: unknown[], next: PathStep): unknown[] =>
     (typeof next === 'string' || next === ANY_NAME ? nodes.flat() : nodes).flatMap((node) =>
@@ -65,7 +65,7 @@ function formValues(text: string, path: PathStep[]): unknown[] {
   return repeatedValues(fields, path);
 }
 
-/** None if the body is malformed. A body of any other type is one text, at `$`. */
+/** Returns no values if the body is malformed. A body that is not JSON, XML or a form is one text, at `$`. */
 export function bodyValues(bytes: Buffer, contentType: string | null, path: PathStep[]): unknown[] {
   const text = bytes.toString();
   if (isXmlType(contentType)) return xmlValues(text, path);

@@ -1,4 +1,4 @@
-// The forms in which a generated date or time is written, each as a pattern with a group for each field.
+// Turns a date or time format into a regular expression with a named group for each field.
 import { InputError } from '../../base/errors';
 
 export const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

@@ -1,4 +1,4 @@
-// Expectations about the values at one place, over all the rounds of a check.
+// Expectations about generated values. A check is run for several rounds, and each gives one sample.
 import { stringify } from 'lossless-json';
 import { InputError } from '../../base/errors';
 import { visibleJson } from '../../base/text/quoted';
@@ -10,8 +10,8 @@ import { sameJson } from '../expectations/same-body';
 import { generatedPlace, type GeneratedPlace } from './place';
 import { exactly, parseShape } from './shape';
 
-/** How often a right implementation may fail a step by chance. */
-const TOLERATED = 1e-6;
+/** The highest chance with which a correct implementation may fail a step through bad luck. */
+const MAX_FALSE_FAILURE_RATE = 1e-6;
 
 interface Sample {
   values: unknown[];
@@ -20,9 +20,9 @@ interface Sample {
 
 const show = (value: unknown): string => excerpt(visibleJson(stringify(value) ?? ''));
 
-/** A step fails if any of `ways` things, each missed by one round with the chance `missed`, is missed by all. */
+/** Throws if too few rounds are run to see each of `ways` outcomes, when a round misses one with chance `missed`. */
 function requireRounds(script: Script, missed: number, ways: number): void {
-  const needed = Math.floor(Math.log(TOLERATED / ways) / Math.log(missed) + 1e-9) + 1;
+  const needed = Math.floor(Math.log(MAX_FALSE_FAILURE_RATE / ways) / Math.log(missed) + 1e-9) + 1;
   if (script.rounds >= needed) return;
   throw new InputError(
     `A right implementation would fail this step by chance too often. Before it, say "the contract is played ${needed} times".`,
@@ -45,8 +45,8 @@ function expectSamples(
   });
 }
 
-/** Under a wildcard, each place is looked at alone: a generator may have reached only the first. */
-function stuckAt(samples: Sample[], values: unknown[]): string | undefined {
+/** Finds one of `values` that no sample changed. A generator under a wildcard may have reached only the first. */
+function unchangedValue(samples: Sample[], values: unknown[]): string | undefined {
   const index = values.findIndex((value, at) => samples.every((each) => sameJson(each.values[at], value)));
   return index < 0 ? undefined : show(values[index]);
 }
@@ -61,7 +61,7 @@ export function expectShape(script: Script, name: string, text: string): void {
   if (fitting && size) requireRounds(script, 1 / size, fitting);
   if (sometimes) requireRounds(script, sometimes.missed, 1);
   expectSamples(script, place, `the generated ${name} is ${text}`, (samples) => {
-    const example = stuckAt(samples, place.examples);
+    const example = unchangedValue(samples, place.examples);
     if (example) return `${name} was still the example, ${example}`;
     const [misfit] = samples.flatMap(({ values, seen }) =>
       values.filter((value) => !fits(value, seen)).map(show),
@@ -93,7 +93,7 @@ export function expectVariety(script: Script, name: string): void {
   if (script.rounds < 2)
     throw new InputError('Before this step, say "the contract is played 2 times", or more.');
   expectSamples(script, place, `the generated ${name} varies`, (samples) => {
-    const constant = stuckAt(samples, samples[0]?.values ?? []);
+    const constant = unchangedValue(samples, samples[0]?.values ?? []);
     return constant && `${name} was ${constant} in every round`;
   });
 }

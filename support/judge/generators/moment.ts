@@ -1,4 +1,4 @@
-// Whether a text shows a given moment, on the clock of some time zone.
+// Whether a generated date or time is the expected instant, in any time zone unless it states its own.
 import { MONTHS } from './date-forms';
 
 const MINUTE = 60_000;
@@ -7,7 +7,7 @@ const DAY = 24 * HOUR;
 
 export const UNITS: Record<string, number> = { minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY };
 
-/** A value is judged after the last round, and a driver in a container may have a clock of its own. */
+/** The tolerance. Values are checked after the last round, and a driver's container may have a different clock. */
 const EARLIEST = -5 * MINUTE;
 const LATEST = MINUTE;
 
@@ -22,7 +22,7 @@ function zoneOffset(zone: string): number {
   return zone.startsWith('-') ? -offset : offset;
 }
 
-/** The reading of the clock as if it stood in UTC; NaN for one that no clock shows, such as 30 February. */
+/** The fields as a UTC timestamp, or NaN for an impossible date such as 30 February. */
 function clockReading(fields: Fields): number {
   const { year = '1970', month = '01', day = '01', hour = '00', minute = '00', second = '00' } = fields;
   const monthNumber = MONTHS.includes(month) ? String(MONTHS.indexOf(month) + 1).padStart(2, '0') : month;
@@ -37,7 +37,7 @@ export function showsMoment(text: string, form: RegExp, now: number, shift: numb
   if (!fields) return false;
   const reading = clockReading(fields);
   const precision = fields.second ? 1000 : fields.minute ? MINUTE : DAY;
-  // Days may be counted on the calendar, and so be an hour off across a change to or from summer time.
+  // Libraries may add calendar days, which is an hour off across a daylight saving change.
   const seasons = Math.abs(shift) >= DAY ? [0, -HOUR, HOUR] : [0];
   const zones = fields.zone ? [zoneOffset(fields.zone)] : ALL_ZONES;
   return zones.some((zone) =>

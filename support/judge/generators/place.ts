@@ -1,9 +1,9 @@
-// A place in what the implementation gives out, with the contract's example for it.
+// Reads the values at a generator's target, both in the contract's example and in what the implementation sent.
 import { unescape } from 'node:querystring';
 import { InputError } from '../../base/errors';
 import type { Observation } from '../../check/observation';
 import { currentInteraction, givenPart } from '../../check/script/contract';
-import { kindOf, type Part } from '../../check/script/part';
+import { kindOf, KINDS, type Part } from '../../check/script/part';
 import { currentTest, type Script } from '../../check/script/script';
 import { isJsonType } from '../../pact/body/media-type';
 import { parsePlace, type Place } from '../../pact/cells/place';
@@ -15,17 +15,11 @@ export interface GeneratedPlace {
   name: string;
   /** Whether its values have JSON types. Elsewhere all is text, which may spell a number or a boolean. */
   typed: boolean;
-  /** Several under a wildcard or a repeated name. None where only a generator brings the name. */
+  /** The example's values: several under a wildcard or a repeated name, none if the example lacks the name. */
   examples: unknown[];
-  /** The values there, for each time that the part was given out. */
+  /** The values found in each request, response or message that the implementation sent. */
   valuesIn(seen: Observation): unknown[][];
 }
-
-const CATEGORIES = {
-  request: ['body', 'path', 'query', 'header'],
-  response: ['body', 'status', 'header'],
-  message: ['body', 'metadata'],
-};
 
 function readerOf(place: Place, contentType: string | null): (transfer: Transfer) => unknown[] {
   switch (place.category) {
@@ -65,7 +59,7 @@ export function generatedPlace(script: Script, name: string): GeneratedPlace {
   const response = number === undefined ? undefined : Number(number);
   const place = parsePlace(placeName);
   const part = partOf(script, response);
-  if (!CATEGORIES[kindOf(part)].includes(place.category)) {
+  if (!['body', ...KINDS[kindOf(part)].places].includes(place.category)) {
     throw new InputError(
       `The role ${script.role} gives out a ${kindOf(part)}, which has no ${place.category}.`,
     );

@@ -1,4 +1,4 @@
-// What a generated value must look like, as a step says it.
+// Parses the shape that a step expects of a generated value, such as "an integer from 5 to 9".
 import { isLosslessNumber } from 'lossless-json';
 import { InputError, messageOf } from '../../base/errors';
 import { excerpt } from '../../base/text/wording';
@@ -11,9 +11,9 @@ import { showsMoment, UNITS } from './moment';
 export interface Shape {
   /** `seen` is absent for the contract's example. */
   fits(value: unknown, seen?: Observation): boolean;
-  /** How many values it has, all taken to be equally likely; absent where that cannot be told. */
+  /** The number of values that fit, assumed equally likely. Absent if it is not known. */
   size?: number;
-  /** What one round at least must show, and the chance that a round of a right implementation does not. */
+  /** A property that at least one round must show. `missed` is the chance that a correct round lacks it. */
   sometimes?: { what: string; holds(value: unknown): boolean; missed: number };
 }
 
@@ -32,7 +32,7 @@ function integer(typed: boolean, low: string, high: string): Shape {
   return { fits: (value) => inRange(numeral(value, typed)), size: Number(max - min) + 1 };
 }
 
-/** A number may drop the zeros at its end, so only some rounds need show every digit. */
+/** Trailing zeros may be dropped, so only one round has to show all the digits. */
 function decimal(typed: boolean, count: string): Shape {
   const digitsOf = (value: unknown): number => numeral(value, typed).replace(/\D/g, '').length;
   return {
@@ -62,7 +62,7 @@ function matching(_typed: boolean, source: string): Shape {
 
 function moment(shift: number, form: string): Shape {
   const pattern = parseDateForm(form);
-  // Whether a step compiles must not depend on the clock, so no example counts as a moment.
+  // The contract's example (no `seen`) never fits, so that lint's result does not depend on the clock.
   return { fits: (value, seen) => !!seen && isText(value) && showsMoment(value, pattern, Date.now(), shift) };
 }
 

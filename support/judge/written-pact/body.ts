@@ -10,7 +10,6 @@ export interface Bodies {
   path: string;
   expected: unknown;
   written: unknown;
-  /** The contract's content type. */
   type: string | null;
 }
 
@@ -22,13 +21,13 @@ function contentDifferences({ path, expected, written, type }: Bodies): Differen
   if (expected === '' && written === null && !isJsonType(type)) return [];
   if (typeof expected === 'string' && typeof written === 'string') {
     if (isXmlType(type) && sameBody(Buffer.from(expected), Buffer.from(written), type)) return [];
-    // No text says whether a body that is a JSON string keeps its quotes.
+    // The spec does not say whether a body that is a JSON string keeps its quotes.
     if (isJsonType(type) && expected !== '' && readJson(written) === expected) return [];
   }
   return treeDifferences(path, expected, written);
 }
 
-/** Before V4 nothing says how a body is encoded, so one whose type is not text may be there in base64. */
+/** Compares bodies before V4, which do not state their encoding. A type that is not text may be in base64. */
 export function bareBodyDifferences(bodies: Bodies): Difference[] {
   const { expected, written, type } = bodies;
   const mayBeEncoded = typeof expected === 'string' && type !== null && !isTextType(type);
@@ -36,7 +35,7 @@ export function bareBodyDifferences(bodies: Bodies): Difference[] {
   return contentDifferences(bodies);
 }
 
-/** What a V4 body would hold if it were not encoded. Bytes that are no text stay in base64. */
+/** Decodes a V4 body's content. Bytes that are not UTF-8 stay in base64. */
 function decoded(body: unknown, asJson: boolean): unknown {
   // The V4 table calls the attribute `contents`, and every example `content`.
   const content = child(body, isFields(body) && 'contents' in body ? 'contents' : 'content');
@@ -51,7 +50,7 @@ function decoded(body: unknown, asJson: boolean): unknown {
   return document === undefined ? bytes.toString() : document;
 }
 
-/** As in the V4 examples, a body's own type may leave out parameters, which the header or metadata holds. */
+/** Whether a body's contentType agrees with the contract's. It may omit parameters, as the V4 examples do. */
 function agrees(written: unknown, type: string): boolean {
   if (typeof written !== 'string') return false;
   const pieces = mediaTypePieces(type);

@@ -1,4 +1,4 @@
-// Whether a written pact says what the suite's own file says. This compares documents: no rule is applied.
+// Compares a pact that a library wrote with the one that the suite writes for the same contract.
 import { messageOf } from '../../base/errors';
 import { below } from '../../pact/file/pointer';
 import type { Spec } from '../../pact/spec';
@@ -8,7 +8,7 @@ import { child, difference, isFields, treeDifferences, type Difference, type Fie
 
 export type { Difference } from './tree';
 
-function heading(pact: Fields, spec: Spec): Fields {
+function identityOf(pact: Fields, spec: Spec): Fields {
   const stated = child(child(pact.metadata, 'pactSpecification'), 'version');
   // Only V4 prescribes the spelling of its number.
   const version = spec !== 'v4' && typeof stated === 'string' ? stated.replace(/^\d\.\d$/, '$&.0') : stated;
@@ -19,7 +19,7 @@ function heading(pact: Fields, spec: Spec): Fields {
   };
 }
 
-/** Interactions come in any order. Those that share a description are paired by likeness, the closest first. */
+/** Compares interactions in any order. Those that share a description are paired by fewest differences. */
 function listDifferences(path: string, expected: unknown, written: unknown, spec: Spec): Difference[] {
   if (!Array.isArray(expected) || !Array.isArray(written)) return treeDifferences(path, expected, written);
   const [ours, theirs]: [unknown[], unknown[]] = [expected, written];
@@ -37,13 +37,13 @@ function listDifferences(path: string, expected: unknown, written: unknown, spec
     paired.set(index, found);
     taken.add(place);
   }
-  const named = (one: unknown): unknown => child(one, 'description') ?? one;
+  const descriptionOf = (one: unknown): unknown => child(one, 'description') ?? one;
   const extra = theirs.filter((_, place) => !taken.has(place));
   return [
     ...ours.flatMap(
-      (one, index) => paired.get(index) ?? difference(below(path, index), named(one), undefined),
+      (one, index) => paired.get(index) ?? difference(below(path, index), descriptionOf(one), undefined),
     ),
-    ...extra.map((other) => difference(below(path, '-'), undefined, named(other))),
+    ...extra.map((other) => difference(below(path, '-'), undefined, descriptionOf(other))),
   ];
 }
 
@@ -51,21 +51,21 @@ function documentDifferences(expected: Fields, writtenText: string, spec: Spec):
   const written = readJson(writtenText);
   if (!isFields(written)) return [{ ...difference('', undefined, writtenText), expected: 'a JSON object' }];
   return [
-    ...treeDifferences('', heading(expected, spec), heading(written, spec)),
+    ...treeDifferences('', identityOf(expected, spec), identityOf(written, spec)),
     ...['interactions', 'messages'].flatMap((name) =>
       listDifferences(below('', name), expected[name] ?? [], written[name] ?? [], spec),
     ),
   ];
 }
 
-/** Empty if the written pact holds all that the expected one does, and no other contract. */
+/** Returns no differences if the two files state the same contract. */
 export function pactDifferences(expectedText: string, writtenText: string, spec: Spec): Difference[] {
   const expected = readJson(expectedText);
   if (!isFields(expected)) throw new Error('The expected pact is no JSON object.');
   try {
     return documentDifferences(expected, writtenText, spec);
   } catch (error) {
-    // JSON can nest deeper than the stack, or imitate the parser's own numbers.
+    // The file may nest deeper than the stack allows, or hold an object that looks like a LosslessNumber.
     return [{ path: '', expected: 'a pact', written: `JSON that cannot be compared (${messageOf(error)})` }];
   }
 }

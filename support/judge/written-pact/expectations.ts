@@ -10,19 +10,19 @@ import type { Spec } from '../../pact/spec';
 import { readJson, sameJson } from '../expectations/same-body';
 import { describeVerdict } from '../expectations/verdict';
 import { describeDifference, pactDifferences } from './differences';
-import { formatFaults } from './schema';
+import { formatErrors } from './schema';
 import { child, shown } from './tree';
 
-const SHOWN_FAULTS = 3;
+const SHOWN_ERRORS = 3;
 
 function readPacts(script: Script): void {
   requireRole(script, 'http-consumer', 'message-consumer');
   script.pactNeeded = true;
 }
 
-function listed(faults: string[]): string | undefined {
-  const more = faults.length > SHOWN_FAULTS ? [`and ${faults.length - SHOWN_FAULTS} more`] : [];
-  return [...faults.slice(0, SHOWN_FAULTS), ...more].join('; ') || undefined;
+function listed(errors: string[]): string | undefined {
+  const more = errors.length > SHOWN_ERRORS ? [`and ${errors.length - SHOWN_ERRORS} more`] : [];
+  return [...errors.slice(0, SHOWN_ERRORS), ...more].join('; ') || undefined;
 }
 
 /** The tests so far that write into the current test's pact. */
@@ -30,7 +30,7 @@ function testsOfPact(script: Script): Test[] {
   return script.tests.filter(({ consumer }) => consumer === currentTest(script).consumer);
 }
 
-/** "The written pact" is the one file of the current test's consumer. */
+/** Adds an expectation about the pact file of the current test's consumer, of which there must be exactly one. */
 function expectOfPact(
   script: Script,
   expected: string,
@@ -75,7 +75,7 @@ export function expectContract(script: Script): void {
 
 export function expectValidFormat(script: Script): void {
   expectOfPact(script, "a written pact in its version's format", (text, spec) =>
-    listed(formatFaults(text, spec)),
+    listed(formatErrors(text, spec)),
   );
 }
 
@@ -90,7 +90,7 @@ function expectAt(script: Script, what: string, pointer: string, holds: (value: 
     try {
       return holds(value) ? undefined : shown(value);
     } catch {
-      // JSON can nest deeper than the stack, or imitate the parser's own numbers.
+      // The file may nest deeper than the stack allows, or hold an object that looks like a LosslessNumber.
       return 'JSON that cannot be compared';
     }
   });

@@ -1,8 +1,8 @@
-// One spelling for queries, headers and media types that mean the same. What is malformed stays as it is.
+// Normalizes queries, headers and media types, so that equivalent ones compare equal. Malformed ones are kept.
 import { mediaTypePieces, piecesOf } from '../../pact/body/media-type';
 import { parseQuery } from '../../pact/cells/query';
 import { atLeast, type Spec } from '../../pact/spec';
-import { respelled, unlessEmpty } from './tree';
+import { mapEntries, unlessEmpty } from './tree';
 
 /** Fields that HTTP does not define as lists, and whose values may hold a comma. */
 const SINGLE_VALUED = new Set([
@@ -20,18 +20,18 @@ const SINGLE_VALUED = new Set([
 ]);
 const HTTP_DATE = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*, \d/;
 
-export function plainMediaType(mediaType: unknown): unknown {
+export function normalizeMediaType(mediaType: unknown): unknown {
   return typeof mediaType === 'string' ? mediaTypePieces(mediaType).join('; ') : (mediaType ?? undefined);
 }
 
 function itemsOf(name: string, line: string): unknown[] {
-  if (name === 'content-type') return [plainMediaType(line)];
+  if (name === 'content-type') return [normalizeMediaType(line)];
   return SINGLE_VALUED.has(name) || HTTP_DATE.test(line) ? [line] : piecesOf(line, ',');
 }
 
-/** Before V4 a value is one string. V4 defines it as a list, but its own examples have strings too. */
-export function plainHeaders(headers: unknown, spec: Spec): unknown {
-  return respelled(headers, (stated, value) => {
+/** A header's value is one string before V4. V4 defines it as a list, but its own examples have strings too. */
+export function normalizeHeaders(headers: unknown, spec: Spec): unknown {
+  return mapEntries(headers, (stated, value) => {
     const name = stated.toLowerCase();
     const lines: unknown[] = spec === 'v4' && Array.isArray(value) ? value : [value];
     if (!lines.every((line) => typeof line === 'string')) return [name, value];
@@ -41,7 +41,7 @@ export function plainHeaders(headers: unknown, spec: Spec): unknown {
 }
 
 /** A query string is compared decoded. Only in V1 does the order of its names count. */
-export function plainQuery(query: unknown, spec: Spec): unknown {
+export function normalizeQuery(query: unknown, spec: Spec): unknown {
   if (atLeast(spec, 'v3') || typeof query !== 'string') return unlessEmpty(query);
   const pairs = (spec === 'v1' ? query.split('&') : [query]).flatMap((piece) =>
     Object.entries(parseQuery(piece)).sort(([a], [b]) => (a < b ? -1 : 1)),

@@ -1,50 +1,45 @@
-// Compares one interaction of the suite's file with one of a written pact. Unknown attributes do not count.
+// Compares an expected interaction with one from a written pact. Unknown attributes are ignored.
+import { isTypeName } from '../../pact/body/media-type';
 import { below } from '../../pact/file/pointer';
 import { atLeast, type Spec } from '../../pact/spec';
 import { bareBodyDifferences, wrappedBodyDifferences } from './body';
-import { plainGenerators, plainRules } from './categories';
-import { plainHeaders, plainMediaType, plainQuery } from './http';
+import { normalizeGenerators, normalizeRules } from './categories';
+import { normalizeHeaders, normalizeMediaType, normalizeQuery } from './http';
 import {
   child,
   difference,
   isFields,
-  respelled,
+  mapEntries,
   treeDifferences,
   unlessEmpty,
   type Difference,
   type Fields,
 } from './tree';
 
-function plainHttp(part: Fields, spec: Spec): Fields {
+function normalizeHttp(part: Fields, spec: Spec): Fields {
   const { method, path, status } = part;
   return {
     method: typeof method === 'string' ? method.toUpperCase() : method,
     path,
     status,
-    query: plainQuery(part.query, spec),
-    headers: plainHeaders(part.headers, spec),
+    query: normalizeQuery(part.query, spec),
+    headers: normalizeHeaders(part.headers, spec),
   };
 }
 
-/** In V4 the contents may be alone in stating their type. */
-function plainMetadata(message: Fields, spec: Spec): unknown {
+/** In V4, the content type may be stated only on the contents, and not in the metadata. */
+function normalizeMetadata(message: Fields, spec: Spec): unknown {
   const stated = (spec === 'v3' ? message.metaData : undefined) ?? message.metadata ?? {};
   if (!isFields(stated)) return stated;
-  const isType = (key: string): boolean => /^content-?type$/i.test(key);
-  const ofContents = spec === 'v4' ? [child(message.contents, 'contentType')] : [];
-  const [type] = [
-    ...Object.keys(stated)
-      .filter(isType)
-      .map((key) => stated[key]),
-    ...ofContents,
-  ];
-  const others = Object.entries(stated).filter(([key]) => !isType(key));
-  return { ...Object.fromEntries(others), contentType: plainMediaType(type) };
+  const entries = Object.entries(stated);
+  const ofContents = spec === 'v4' ? child(message.contents, 'contentType') : undefined;
+  const [, type = ofContents] = entries.find(([key]) => isTypeName(key)) ?? [];
+  const others = entries.filter(([key]) => !isTypeName(key));
+  return { ...Object.fromEntries(others), contentType: normalizeMediaType(type) };
 }
 
-function typeOf(plain: Fields): string | null {
-  const stated =
-    child(plain.headers, 'content-type') ?? child(plain.metadata ?? plain.metaData, 'contentType');
+function typeOf(part: Fields): string | null {
+  const stated = child(part.headers, 'content-type') ?? child(part.metadata ?? part.metaData, 'contentType');
   const [type] = [stated].flat();
   return typeof type === 'string' ? type : null;
 }
@@ -62,12 +57,12 @@ function partDifferences(
 ): Difference[] {
   if (!isFields(expected) || !isFields(written)) return treeDifferences(path, expected, written);
   const metadataName = spec === 'v4' ? 'metadata' : 'metaData';
-  const plain = (part: Fields): Fields => ({
-    ...(isMessage ? { [metadataName]: plainMetadata(part, spec) } : plainHttp(part, spec)),
-    matchingRules: plainRules(part.matchingRules, { spec, isMessage, query: part.query }),
-    generators: plainGenerators(part.generators, { spec, isMessage, query: part.query }),
+  const normalize = (part: Fields): Fields => ({
+    ...(isMessage ? { [metadataName]: normalizeMetadata(part, spec) } : normalizeHttp(part, spec)),
+    matchingRules: normalizeRules(part.matchingRules, { spec, isMessage, query: part.query }),
+    generators: normalizeGenerators(part.generators, { spec, isMessage, query: part.query }),
   });
-  const ours = plain(expected);
+  const ours = normalize(expected);
   const name = isMessage ? 'contents' : 'body';
   const bodies = {
     path: below(path, name),
@@ -76,29 +71,29 @@ function partDifferences(
     type: typeOf(ours),
   };
   return [
-    ...treeDifferences(path, ours, plain(written)),
+    ...treeDifferences(path, ours, normalize(written)),
     ...(spec === 'v4' ? wrappedBodyDifferences : bareBodyDifferences)(bodies),
   ];
 }
 
-function plainStates({ providerState, providerStates }: Fields, spec: Spec, isMessage: boolean): Fields {
+function normalizeStates({ providerState, providerStates }: Fields, spec: Spec, isMessage: boolean): Fields {
   const named = providerState === '' ? undefined : (providerState ?? undefined);
   if (!atLeast(spec, 'v3')) return { providerState: named };
-  // The V3 text's message still has the one state of V2.
+  // The V3 spec's example of a message still has V2's single `providerState`.
   const states = providerStates ?? (spec === 'v3' && isMessage && named ? [{ name: named }] : undefined);
-  const plain = (state: unknown): unknown =>
+  const normalize = (state: unknown): unknown =>
     isFields(state) ? { name: state.name, params: unlessEmpty(state.params) } : state;
-  return { providerStates: unlessEmpty(Array.isArray(states) ? states.map(plain) : states) };
+  return { providerStates: unlessEmpty(Array.isArray(states) ? states.map(normalize) : states) };
 }
 
-/** A library may make up a key, and name the test, where the contract does not. */
-function plainV4(interaction: Fields, contract: Fields): Fields {
+/** Ignores a key or a test name that the library added when the contract gave none. */
+function normalizeV4(interaction: Fields, contract: Fields): Fields {
   const { type, key, pending, comments } = interaction;
   return {
     type,
     key: contract.key === undefined ? undefined : key,
     pending: pending ?? false,
-    comments: respelled(comments, (name, value) => {
+    comments: mapEntries(comments, (name, value) => {
       if (name === 'testname' && child(contract.comments, name) === undefined) return [name, undefined];
       return [name, name === 'text' ? unlessEmpty(value) : value];
     }),
@@ -134,9 +129,9 @@ function partsDifferences(pair: Pair<Fields>, spec: Spec): Difference[] {
 
 export function interactionDifferences(pair: Pair<Fields>, spec: Spec): Difference[] {
   const { path, expected, written } = pair;
-  const plain = (interaction: Fields): Fields => ({
-    ...(spec === 'v4' && plainV4(interaction, expected)),
-    ...plainStates(interaction, spec, !('request' in expected)),
+  const normalize = (interaction: Fields): Fields => ({
+    ...(spec === 'v4' && normalizeV4(interaction, expected)),
+    ...normalizeStates(interaction, spec, !('request' in expected)),
   });
-  return [...treeDifferences(path, plain(expected), plain(written)), ...partsDifferences(pair, spec)];
+  return [...treeDifferences(path, normalize(expected), normalize(written)), ...partsDifferences(pair, spec)];
 }

@@ -10,7 +10,7 @@ const named = z.object({ name: z.string() });
 const absent = z.never({ error: 'this version has no such attribute' }).optional();
 
 const matcher = anyMap.refine(
-  // The examples in the texts leave `match` out beside each of the others.
+  // The spec's examples omit `match` when one of these attributes is present.
   (fields) =>
     typeof fields.match === 'string' || ['regex', 'min', 'max', 'date'].some((name) => name in fields),
   'a matching rule needs "match"',
@@ -19,7 +19,7 @@ const ruleList = z.object({ matchers: z.array(matcher), combine: z.enum(['AND', 
 const generator = z.object({ type: z.string() });
 const v2Rules = z.record(z.string().regex(/^\$\.(path$|body($|[.[])|(headers|query)[.[])/), matcher);
 
-/** Rules and generators by category. `single` categories hold one, and the others a map. */
+/** Schemas for rules and generators. A `single` category holds one entry, and a `byName` category a map of them. */
 function matching(single: string[], byName: string[]) {
   const categories = (one: z.ZodType, wholeCategory: z.ZodType) =>
     z
@@ -41,7 +41,7 @@ const responseMatching = matching(['status'], ['header', 'body']);
 const requestLine = { method: z.string(), path: z.string() };
 const statusLine = { status: z.int().min(100).max(599) };
 const headers = map(z.string()).optional();
-// Null is how the libraries write a name with no "=", of which the texts say nothing.
+// Libraries write null for a query name with no "=". The spec is silent on it.
 const queryMap = map(z.array(z.string().nullable())).optional();
 const providerStates = z.array(named.extend({ params: anyMap.optional() })).optional();
 
@@ -145,8 +145,8 @@ const SCHEMAS: Record<Spec, z.ZodType> = {
   v4: pact(/^4\.0$/, { interactions: v4Interactions, messages: absent }),
 };
 
-/** Each way in which a text is no pact of this version, with its place as a JSON pointer. */
-export function formatFaults(text: string, spec: Spec): string[] {
+/** Lists what makes `text` an invalid pact of this version, each with a JSON pointer to its place. */
+export function formatErrors(text: string, spec: Spec): string[] {
   let document: unknown;
   try {
     document = JSON.parse(text);

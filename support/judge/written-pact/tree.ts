@@ -1,4 +1,4 @@
-// JSON as a library wrote it: any value may stand anywhere, and numbers keep their spelling.
+// Walks and compares JSON that a library wrote, which may have any shape. Numbers are LosslessNumbers.
 import { LosslessNumber, stringify } from 'lossless-json';
 import { visibleJson } from '../../base/text/quoted';
 import { clipped } from '../../base/text/wording';
@@ -8,7 +8,7 @@ import { sameJson } from '../expectations/same-body';
 
 export type Fields = Record<string, unknown>;
 
-/** `path` is a JSON pointer into the suite's own file. A side is left out where it has nothing. */
+/** `path` is a JSON pointer into the expected pact. `expected` or `written` is absent if that file has no value. */
 export interface Difference {
   path: string;
   expected?: string;
@@ -26,23 +26,23 @@ export function child(node: unknown, key: string): unknown {
   return isFields(node) && Object.hasOwn(node, key) ? node[key] : undefined;
 }
 
-/** Null, an empty map and an empty list all say what leaving the attribute out says. */
+/** Turns null, `{}` and `[]` into undefined, since each means the same as an absent attribute. */
 export function unlessEmpty(node: unknown): unknown {
   const holdsNothing = (isFields(node) || Array.isArray(node)) && Object.keys(node).length === 0;
   return node === null || holdsNothing ? undefined : node;
 }
 
 /**
- * A map with its entries respelled, less those that become undefined. Anything but a map stays as it is, and
- * so does a map in which two keys would become one: it then differs from every well-formed one.
+ * Maps an object's entries, and drops those whose value becomes undefined. If two keys would collide, the object is
+ * returned unchanged, so that it shows up as a difference.
  */
-export function respelled(
+export function mapEntries(
   node: unknown,
-  respell: (key: string, value: unknown) => [string, unknown],
+  mapEntry: (key: string, value: unknown) => [string, unknown],
 ): unknown {
   if (!isFields(node)) return unlessEmpty(node);
   const entries = Object.entries(node)
-    .map(([key, value]) => respell(key, value))
+    .map(([key, value]) => mapEntry(key, value))
     .filter(([, value]) => value !== undefined);
   return new Map(entries).size < entries.length ? node : unlessEmpty(Object.fromEntries(entries));
 }

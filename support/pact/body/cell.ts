@@ -7,7 +7,7 @@ import type { Fixtures } from './fixtures';
 
 export interface BodyCell {
   bytes: Buffer;
-  /** An error when the cell implies no type: to be thrown unless something else states one. */
+  /** If the cell implies no type, this is the error to throw unless a column or header states one. */
   impliedType: string | InputError;
 }
 

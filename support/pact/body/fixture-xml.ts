@@ -38,7 +38,7 @@ export function parseFixture(xml: string, shownAs: string): Fixture {
   }
 }
 
-/** What is refused before the parser sees it: entities can expand without bound, and depth costs stack. */
+/** Refuses a DOCTYPE or too many tags before parsing: entities can expand without bound, and depth costs stack. */
 function shallowProblem(xml: string): string | undefined {
   let tags = 0;
   for (const opening of xmlMarkup(xml)) {
@@ -51,7 +51,7 @@ function shallowProblem(xml: string): string | undefined {
   return undefined;
 }
 
-/** The one element of each name, with nothing else beside them. */
+/** Returns one element for each name. Throws if one is missing or repeated, or if anything else is there. */
 function elements<const Names extends string[]>(
   nodes: XmlNode[],
   names: Names,
@@ -105,7 +105,7 @@ function bytesOf(contents: XmlNode): Buffer {
   if (crlf)
     throw new InputError('eol="CRLF" cannot apply to base64 contents, which are exact bytes. Remove it.');
 
-  // Node skips what is not base64, so only the way back shows that nothing was lost.
+  // Node's decoder skips invalid characters in silence, so encode again and compare.
   const digits = text.replace(/\s/g, '');
   const bytes = Buffer.from(digits, 'base64');
   if ([digits, `${digits}=`, `${digits}==`].includes(bytes.toString('base64'))) return bytes;

@@ -8,10 +8,10 @@ import { printable } from '../../base/text/printable';
 import { excerpt } from '../../base/text/wording';
 import { type Fixture, parseFixture } from './fixture-xml';
 
-/** Room for a body at the limit, as base64 with line breaks, saved as UTF-16. */
+/** A body of the largest size grows almost threefold as base64 in a UTF-16 file. */
 const MAX_FIXTURE_BYTES = 3 * MAX_BODY_BYTES;
 
-/** The folder behind `file:` and `fixture:`. Each file is read once. */
+/** Reads the files that `file:` and `fixture:` cells name, each once. */
 export class Fixtures {
   private readonly files = new Map<string, Buffer>();
   private readonly fixtures = new Map<string, Fixture>();
@@ -35,7 +35,7 @@ export class Fixtures {
     return fixture;
   }
 
-  /** The files that nothing has asked for, as sorted paths inside the folder, with `/`. */
+  /** The files that no scenario has read, as sorted `/`-separated paths inside the folder. */
   unused(): string[] {
     return this.filesUnder('').filter((path) => !this.used.has(path));
   }
@@ -80,7 +80,7 @@ export class Fixtures {
     throw new InputError(`${this.shown(name)}: this is not a regular file.`);
   }
 
-  /** Names are matched against the listing, so a system that ignores letter case answers as the others do. */
+  /** Looks a name up in the folder's listing, so that letter case matters on macOS and Windows too. */
   private entry(parents: string[], segment: string, name: string): string {
     const folder = join(this.folder, ...parents);
     const entries = this.listings.get(folder) ?? readdirSync(folder);

@@ -8,6 +8,9 @@ function essence(contentType: string | null): string {
   return (contentType?.split(';', 1)[0] ?? '').trim().toLowerCase();
 }
 
+/** Whether a header or metadata key names the content type. Libraries write `contentType` and `Content-Type`. */
+export const isTypeName = (name: string): boolean => /^content-?type$/i.test(name);
+
 export function isJsonType(contentType: string | null): boolean {
   return /[/+]json$/.test(essence(contentType));
 }
@@ -16,19 +19,19 @@ export function isXmlType(contentType: string | null): boolean {
   return /[/+]xml$/.test(essence(contentType));
 }
 
-/** Known to be text, which JSON and XML are too. An unknown type is neither text nor binary. */
+/** Whether the type is known to be text, including JSON and XML. An unknown type is neither text nor binary. */
 export function isTextType(contentType: string | null): boolean {
   const type = essence(contentType);
   return type.startsWith('text/') || isJsonType(type) || isXmlType(type) || TEXT_SUBTYPES.test(type);
 }
 
-/** Known to be binary, whatever its bytes happen to spell. */
+/** Whether the type is known to be binary. Such a body is binary even if its bytes are valid UTF-8. */
 export function isBinaryType(contentType: string | null): boolean {
   const type = essence(contentType);
   return !isTextType(type) && (BINARY_TYPES.test(type) || BINARY_SUBTYPES.test(type));
 }
 
-/** Splits outside quoted strings. */
+/** Splits a header value at `separator`, except inside quoted strings. */
 export function piecesOf(text: string, separator: ',' | ';'): string[] {
   const pieces = [''];
   for (const [token] of text.matchAll(/"(?:\\.|[^"\\])*"?|[,;]|[^",;]+/gs)) {
@@ -38,7 +41,7 @@ export function piecesOf(text: string, separator: ',' | ';'): string[] {
   return pieces.map((piece) => piece.trim());
 }
 
-/** The type, and then its parameters in order of name. Of their values, only a charset has no letter case. */
+/** Normalizes a media type to its type and sorted parameters, in lower case but for values other than a charset. */
 export function mediaTypePieces(mediaType: string): string[] {
   const [essence = '', ...parameters] = piecesOf(mediaType, ';');
   const plain = (parameter: string): string =>

@@ -36,7 +36,7 @@ function toNodes(parsed: unknown): XmlNode[] {
   });
 }
 
-/** CDATA is exact. Whitespace around it, and at either end of the element, is layout. */
+/** An element's text. CDATA is kept exactly; whitespace around it and at the element's ends is dropped. */
 export function textOf(element: XmlNode): string {
   const last = element.children.length - 1;
   const pieces = element.children.map(({ name, text }, at) => {

@@ -6,7 +6,7 @@ export interface CellEntry {
   value: string;
 }
 
-/** Splits `PLACE: VALUE` entries at `;` and line ends, but for those inside a quoted key or inside JSON. */
+/** Splits a cell into `PLACE: VALUE` entries at each `;` or line end that is outside a quoted key or JSON. */
 export function splitEntries(cell: string): CellEntry[] {
   const entries: CellEntry[] = [];
   for (let start = skip(cell, 0, /[\s;]*/y); start < cell.length;) {
@@ -29,7 +29,7 @@ function skip(cell: string, from: number, pattern: RegExp): number {
   return pattern.test(cell) ? pattern.lastIndex : from;
 }
 
-/** A place may hold colons (`$.a:b`, `$['odd: key']`), so it ends at the first one that JSON follows. */
+/** Finds the colon after a place. A place may hold colons too (`$.a:b`), so it is the first one before JSON. */
 function placeEnd(cell: string, start: number): number {
   for (let at = start; at < cell.length && cell[at] !== ';' && cell[at] !== '\n'; at++) {
     if (cell[at] === ':' && skip(cell, at, /:\s*(?:(?:OR|AND)\s*)?(?:\{|\[\s*[{\]])/iy) > at) return at;
@@ -42,7 +42,7 @@ function placeEnd(cell: string, start: number): number {
   );
 }
 
-/** Just past the bracket that closes the value. An unclosed one takes the rest, for the JSON parser to explain. */
+/** The index after the value's closing bracket, or the cell's end, so that the JSON parser reports the error. */
 function valueEnd(cell: string, start: number): number {
   let depth = 0;
   let inString = false;

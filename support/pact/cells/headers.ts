@@ -2,10 +2,10 @@ import { InputError } from '../../base/errors';
 import { excerpt } from '../../base/text/wording';
 import type { Headers } from '../interaction';
 
-/** RFC 9110, section 5.6.2. A name may hold `'`, but one that starts with it is a quoted list gone wrong. */
+/** A header name (RFC 9110, 5.6.2). A leading `'` is legal there, but here it means a malformed quoted list. */
 const NAME = /^(?!')[\w!#$%&'*+.^`|~-]+$/;
 
-/** `Name: value`, a header a line or as the list `'A: b', 'C: d'`. A repeated name keeps its first spelling. */
+/** Reads `Name: value` lines, or the list `'A: b', 'C: d'`. A repeated name keeps its first spelling. */
 export function parseHeadersCell(cell: string): Headers {
   const headers = new Map<string, [string, string[]]>();
   for (const line of cell.split('\n').flatMap(unquoted)) {
@@ -31,7 +31,7 @@ function unquoted(text: string): string[] {
   const line = text.trim();
   if (line === '') return [];
   if (line.length < 2 || !line.startsWith("'") || !line.endsWith("'")) return [line];
-  // A quoted list that lacks a comma would pass for one header, so it is left for the caller to refuse.
+  // `'A: b' 'C: d'` lacks a comma. Keep its quotes, so that the caller refuses it and does not see one header.
   if (/'\s+'[^\s:']+:/.test(line)) return [line];
   return line.slice(1, -1).split(/'\s*,\s*'(?=[^\s:']+:)/);
 }

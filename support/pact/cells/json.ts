@@ -4,7 +4,7 @@ import { checkJsonNesting } from '../../base/text/nesting';
 import { printable } from '../../base/text/printable';
 import { excerpt } from '../../base/text/wording';
 
-/** JSON that the suite itself reads: rules, metadata, state parameters. Bodies never come this way. */
+/** Parses the JSON of rules, metadata and state parameters. Not for bodies, which are sent as typed. */
 export function parseJsonCell(cell: string): unknown {
   const text = cell.trim();
   if (text === '') throw new InputError('JSON is needed here, and the cell is empty.');
@@ -25,7 +25,7 @@ function parse(text: string): unknown {
 /** JSON.parse rounds a long number and keeps the last of a repeated name, both in silence. */
 function checkNothingIsLost(json: string): void {
   const objects: Set<string>[] = [];
-  // Escapes are respelled first, so that a string is a plain run that costs the pattern no stack.
+  // Rewrite \" and \\ first, so that /"[^"]*"/ can match a string of any length without overflowing the stack.
   const text = json.replace(/\\["\\]/g, (escape) => (escape === '\\"' ? '\\u0022' : '\\u005c'));
   for (const [token, name] of text.matchAll(/("[^"]*")\s*:|"[^"]*"|[{}]|-?\d[\d.eE+-]*/g)) {
     if (token === '{') objects.push(new Set());

@@ -8,7 +8,7 @@ export type Place =
 const CATEGORIES = ['path', 'status', 'header', 'query', 'metadata'];
 const PLACES = 'a body path ($.name), path, status, header NAME, query NAME or metadata NAME';
 
-/** Where a rule, a generator or a mismatch is. */
+/** Parses the target of a rule or a generator, such as `$.id`, `status` or `header Accept`. */
 export function parsePlace(text: string): Place {
   const place = text.trim();
   if (place.startsWith('$')) return { category: 'body', name: place };

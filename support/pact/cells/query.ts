@@ -13,7 +13,7 @@ export function parseQuery(queryString: string): Record<string, (string | null)[
   return Object.fromEntries(query);
 }
 
-/** Escapes that spell no UTF-8 stay as typed, where URLSearchParams would replace them and lose the bytes. */
+/** Percent-decodes, but keeps escapes that are not valid UTF-8. URLSearchParams would lose those bytes. */
 function decode(text: string): string {
   return text
     .replaceAll('+', ' ')

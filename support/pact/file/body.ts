@@ -3,7 +3,7 @@ import type { Body } from '../interaction';
 import type { Spec } from '../spec';
 import { rawJson } from './raw-json';
 
-/** With no type stated, V1.1 and later let the body's first characters decide, and V1 takes it for JSON. */
+/** For a body with no type, V1.1 and later guess from its first characters, and V1 assumes JSON. */
 const LOOKS_LIKE_JSON = /^\s*([[{]|null\s*$)/;
 
 function isJsonDocument(text: string, contentType: string | null): boolean {

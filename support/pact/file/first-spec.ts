@@ -1,5 +1,6 @@
 import type { HttpRequest, HttpResponse, Interaction, Message } from '../interaction';
 import type { Spec } from '../spec';
+import { ruleListsOf } from './rules';
 
 export function partsOf(interaction: Interaction): (HttpRequest | HttpResponse | Message)[] {
   switch (interaction.type) {
@@ -12,13 +13,10 @@ export function partsOf(interaction: Interaction): (HttpRequest | HttpResponse |
   }
 }
 
-/** The first version whose file format can hold all of a pact, and what it takes that version for. */
+/** The earliest spec version whose file format can hold these interactions, and the feature that requires it. */
 export function firstSpecFor(interactions: Interaction[]): { spec: Spec; because: string } {
   const parts = interactions.flatMap(partsOf);
-  const ruleLists = parts.flatMap(({ rules: { path, query, header, body } }) => [
-    ...(path ? [path] : []),
-    ...[query, header, body].flatMap((byName) => Object.values(byName ?? {})),
-  ]);
+  const ruleLists = parts.flatMap(({ rules }) => ruleListsOf(rules));
   const some = (test: (interaction: Interaction) => unknown): boolean => interactions.some(test);
   const demands: [Spec, string, boolean][] = [
     ['v4', 'a synchronous message', some(({ type }) => type === 'sync-message')],

@@ -1,4 +1,4 @@
-// A body goes into a pact file as typed. Parsing it would respell 5.0, and move keys that are digits.
+// Embeds JSON text in a document unchanged. Parsing a body would turn 5.0 into 5, and reorder numeric keys.
 import { randomUUID } from 'node:crypto';
 
 const MARK = randomUUID();
@@ -12,7 +12,7 @@ class RawJson {
   }
 }
 
-/** Stands for `text`, which is valid JSON, in a value given to `stringifyJson`. */
+/** A placeholder that `stringifyJson` replaces with `text`, which must be valid JSON. */
 export function rawJson(text: string): object {
   return new RawJson(text);
 }

@@ -11,9 +11,9 @@ export interface PactContent {
   consumer: string;
   provider: string;
   interactions: Interaction[];
-  /** JSON texts to set in the finished document, each at a path of keys and indexes. */
+  /** Edits from "the pact file has": JSON to set in the finished document, at a path of keys and indexes. */
   additions: { path: string[]; json: string }[];
-  /** The whole file, in place of the one that the interactions would make. */
+  /** From "the pact file is": the file's whole text, used in place of the generated one. */
   text?: string;
 }
 
@@ -108,7 +108,7 @@ function fileInteraction(interaction: Interaction, spec: Spec): Json {
   };
 }
 
-/** A copy of `node` with `value` at `path`; the interactions, which it shares objects with, stay as they are. */
+/** Returns a copy of `node` with `value` at `path`. It must not mutate: `node` shares objects with the script. */
 function withValue(node: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
   if (Array.isArray(node)) {

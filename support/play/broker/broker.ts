@@ -10,9 +10,9 @@ export interface BrokerSetup {
   credentials?: Credentials;
 }
 
-/** As much of a Pact Broker as a verifier uses. Every selector selects every pact of the provider. */
+/** A stand-in for a Pact Broker, with only what verifiers use. Any valid selector returns all the pacts. */
 export interface Broker extends LoopbackServer {
-  /** Forgets the pacts, the links and the record of before. */
+  /** Replaces the pacts, invalidates earlier links, and clears the record of requests. */
   load(setup: BrokerSetup): void;
   record(): BrokerRecord;
 }
@@ -33,7 +33,7 @@ export async function startBroker(): Promise<Broker> {
   };
 }
 
-/** Each setup has a record of its own, so a request that ends late is not charged to the next check. */
+/** Each setup gets its own record, so that a late request is not counted for the next check. */
 function open(url: string, setup: BrokerSetup): { record: BrokerRecord; handle: RequestHandler } {
   const record: BrokerRecord = { requests: [], fetched: [], published: [] };
   const secret = (): string => randomBytes(20).toString('hex');
@@ -42,7 +42,7 @@ function open(url: string, setup: BrokerSetup): { record: BrokerRecord; handle: 
 
   const handle: RequestHandler = (request, response, next) => {
     const { method, path } = request;
-    // `prefinish` comes with `end()` itself, so a client never sees a reply that is not yet recorded.
+    // `prefinish` fires within `end()`, so the request is recorded before the client sees the reply.
     response.once('prefinish', () => record.requests.push({ method, path, status: response.statusCode }));
     const { credentials } = setup;
     if (!credentials || isAuthorized(request.headers.authorization, credentials)) {

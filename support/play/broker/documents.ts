@@ -10,7 +10,6 @@ export interface HostedPact {
   resultsKey: string;
 }
 
-/** What the broker holds, and where. */
 export interface BrokerContents {
   url: string;
   provider: string;

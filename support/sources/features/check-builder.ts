@@ -10,7 +10,7 @@ import { atLeast, isMessageRole, type Role, type Spec } from '../../pact/spec';
 import type { DocumentIndex, Placement } from './document-index';
 import { gherkinText } from './gherkin-text';
 import { at, Problem } from './problem';
-import { levelFault, scriptFault, unknownInEditedPacts, versionFault } from './script-lint';
+import { levelProblem, scriptProblem, unknownInEditedPacts, versionProblem } from './script-lint';
 import { ID_PART, readTags, type RowTags } from './tags';
 
 export interface FeatureFile {
@@ -18,14 +18,14 @@ export interface FeatureFile {
   name: string;
   ast: DocumentIndex;
   fixtures: Fixtures;
-  /** Whether it is one of the suite's own, which are held to stricter rules. */
+  /** Whether the file ships with the suite. Those are linted more strictly than a user's. */
   own: boolean;
 }
 
-/** The case of a scenario that has no Examples. */
+/** The last part of the id, for a scenario with no Examples. */
 const ONLY_CASE = 'default';
 
-/** One scenario row on its way to being checks. Each step is applied once for each of the row's roles. */
+/** Builds the checks of one scenario row. Each step is applied once for each of the row's roles. */
 export class CheckBuilder {
   readonly placement: Placement;
   readonly tags: RowTags;
@@ -57,7 +57,7 @@ export class CheckBuilder {
     }));
   }
 
-  /** Runs `work`, and blames its error on this step's line, and on the row if there is one. */
+  /** Runs `work`, and adds the step's line and the Examples row to any InputError that it throws. */
   atStep<Value>(pickleStep: PickleStep, work: () => Value): Value {
     try {
       return work();
@@ -100,13 +100,13 @@ export class CheckBuilder {
       this.contexts.flatMap(({ script }) => {
         const { role } = script;
         const specs = this.specsOf(role);
-        const unfit = scriptFault(script) ?? versionFault(script, specs);
-        if (unfit) throw new InputError(unfit);
+        const problem = scriptProblem(script) ?? versionProblem(script, specs);
+        if (problem) throw new InputError(problem);
         for (const unknown of unknownInEditedPacts(script, specs)) this.warn(unknown, placement.line);
         return specs.map((spec): Check => {
           const level = tags.levelOn(spec);
-          const fault = levelFault(script, level);
-          if (fault) throw new InputError(fault);
+          const badLevel = levelProblem(script, level);
+          if (badLevel) throw new InputError(badLevel);
           const id = `${spec}/${role}/${tags.scenarioId}/${this.caseName}`;
           return {
             id,
@@ -122,7 +122,7 @@ export class CheckBuilder {
     );
   }
 
-  /** Messages came with V3, so a row that also serves HTTP plays its message roles from there on. */
+  /** Messages exist from V3 on, so a message role skips the earlier versions. */
   private specsOf(role: Role): Spec[] {
     const specs = this.tags.specs.filter((spec) => !isMessageRole(role) || atLeast(spec, 'v3'));
     if (specs.length || !this.tags.roles.every(isMessageRole)) return specs;

@@ -1,12 +1,12 @@
-// Where a pickle stands in its feature: what Gherkin's compiler leaves out.
+// Finds a pickle's lines, tags and Examples row in the Gherkin AST. A pickle is Cucumber's compiled scenario row.
 import type { GherkinDocument, Pickle, PickleStep, Step, Tag } from '@cucumber/messages';
 import { columnName } from '../../check/script/table';
 
 export interface Placement {
-  /** Of the Examples row, or of the scenario if it has none. */
+  /** The line of the Examples row, or of the scenario if it has no Examples. */
   line: number;
   scenarioLine: number;
-  /** Of the feature, the rule, the scenario and the examples, outermost first. */
+  /** The tags of the feature, the rule, the scenario and the Examples, outermost first. */
   tagGroups: (readonly Tag[])[];
   /** The Examples row by column name; undefined in a plain scenario. */
   example?: Map<string, string>;

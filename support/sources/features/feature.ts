@@ -1,4 +1,4 @@
-// From one feature file to its checks, and to all that is wrong with it.
+// Compiles one feature file into checks, and collects its lint problems.
 import { AstBuilder, compile, Parser } from '@cucumber/gherkin';
 import type { GherkinDocument, Pickle } from '@cucumber/messages';
 import { InputError, messageOf } from '../../base/errors';
@@ -25,8 +25,8 @@ export interface Feature {
 let lastNode = 0;
 const newId = (): string => String(++lastNode);
 
-/** The parser lists the names of its tokens, which tell an author little. */
-function plainCause(cause: string): string {
+/** Rewords a parser error, which lists token names that mean little to a feature's author. */
+function rewordedCause(cause: string): string {
   if (cause.startsWith('inconsistent cell count'))
     return `${cause}. Each row needs a cell for each column, and a closing "|".`;
   const line = /^expected: .*?, got '(.*)'$/.exec(cause)?.[1];
@@ -34,7 +34,7 @@ function plainCause(cause: string): string {
   return `"${excerpt(line)}" cannot stand here. Check its keyword's spelling and letter case, and the lines above it.`;
 }
 
-/** An unclosed row that loses a cell is the error, in place of whatever the parser makes of it. */
+/** Reports rows with no closing "|". One that loses a cell throws, replacing the parser's vaguer error. */
 function checkRows(name: string, { unclosed }: RowWatcher, warnings: string[]): void {
   for (const { line, dropped, losesCell } of unclosed.values()) {
     const cause = `This row does not end with "|", so Gherkin drops "${excerpt(dropped)}".`;
@@ -50,7 +50,7 @@ function parse(path: string, name: string, warnings: string[]): GherkinDocument 
     return new Parser(new AstBuilder(newId), rows).parse(text);
   } catch (error) {
     const [, line, cause = messageOf(error)] = /\((\d+):\d+\): (.*)/.exec(messageOf(error)) ?? [];
-    throw new Problem(name, Number(line), `This is not Gherkin: ${plainCause(cause)}`);
+    throw new Problem(name, Number(line), `This is not Gherkin: ${rewordedCause(cause)}`);
   } finally {
     checkRows(name, rows, warnings);
   }
@@ -81,7 +81,7 @@ export function readFeature(
   vocabulary: Vocabulary,
 ): Feature {
   const feature: Feature = { checks: [], problems: [], warnings: [], scenarios: new Map() };
-  const noting = (work: () => void): void => {
+  const collectProblems = (work: () => void): void => {
     try {
       work();
     } catch (error) {
@@ -89,16 +89,16 @@ export function readFeature(
       feature.problems.push(error.message);
     }
   };
-  noting(() => {
+  collectProblems(() => {
     const document = parse(path, name, feature.warnings);
     const file = { name, ast: new DocumentIndex(document), fixtures, own };
     const pickles = compile(document, name, newId);
     for (const { line, cause } of lintGherkin(document)) feature.problems.push(`${name}:${line}: ${cause}`);
     if (!pickles.length) throw new Problem(name, 1, 'This file holds no scenario.');
     for (const pickle of pickles)
-      noting(() => feature.checks.push(...checksOf(file, pickle, vocabulary, feature)));
+      collectProblems(() => feature.checks.push(...checksOf(file, pickle, vocabulary, feature)));
   });
-  // A row that did not compile may be the twin.
+  // Skip the search for rejections with no accepted twin: the twin may be a row that did not compile.
   if (feature.problems.length) return feature;
   const lone = new Map<string, Check>();
   for (const [rejection, twins] of twinsByRejection(feature.checks, own)) {

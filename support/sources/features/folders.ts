@@ -15,7 +15,7 @@ export const OWN_FEATURES = join(PACKAGE_ROOT, 'features');
 
 const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 
-/** Follows links to folders, each folder once: skipping one would pass for a smaller suite. */
+/** Lists the feature files under a folder. It follows symbolic links, so that none is silently left out. */
 export function featuresUnder(folder: string, seen = new Set<string>()): string[] {
   return reading(folder, () => {
     const real = realpathSync(folder);

@@ -1,4 +1,4 @@
-// What Gherkin lets pass in silence, though a check or a part of one is lost by it.
+// Finds mistakes that Gherkin accepts in silence, but that lose a scenario, a step or a value.
 import type { Background, Examples, Feature, GherkinDocument, Rule, Scenario } from '@cucumber/messages';
 import { firstRepeat } from '../../base/collections';
 import { suggestion } from '../../base/text/nearest';
@@ -15,7 +15,7 @@ const LOOKS_LIKE_A_SCENARIO =
   /^\s*((scenario( outline)?|background)\s*:|(given|when|then) the contract (expects|gives|is played)\s*$)/i;
 const ONLY_A_PLACEHOLDER = /^<([\w -]+)>$/;
 
-function lostLine(
+function misreadAsDescription(
   { description, location }: Feature | Rule | Background | Scenario,
   form: RegExp,
 ): GherkinProblem[] {
@@ -25,7 +25,7 @@ function lostLine(
   return [{ line: location.line, cause }];
 }
 
-/** A cell that no column fills would be sent as it stands, and might even pass. */
+/** Finds `<name>` cells that no Examples column fills. They would be sent as text, and might even pass. */
 function unfilled({ steps }: Scenario, columns: string[]): GherkinProblem[] {
   const texts = steps.flatMap(({ dataTable, docString }) => [
     ...(dataTable?.rows.flatMap(({ cells }) => cells) ?? []),
@@ -65,8 +65,8 @@ export function lintGherkin({ feature }: GherkinDocument): GherkinProblem[] {
   const scenarios = children.flatMap(({ scenario }) => scenario ?? []);
   const backgrounds = children.flatMap(({ background }) => background ?? []);
   return [
-    ...[feature, ...rules].flatMap((group) => lostLine(group, LOOKS_LIKE_A_SCENARIO)),
-    ...[...backgrounds, ...scenarios].flatMap((owner) => lostLine(owner, LOOKS_LIKE_A_STEP)),
+    ...[feature, ...rules].flatMap((group) => misreadAsDescription(group, LOOKS_LIKE_A_SCENARIO)),
+    ...[...backgrounds, ...scenarios].flatMap((owner) => misreadAsDescription(owner, LOOKS_LIKE_A_STEP)),
     ...scenarios.flatMap(ofScenario),
   ];
 }

@@ -7,7 +7,7 @@ export class Problem extends InputError {
   }
 }
 
-/** Runs `work`, and gives an InputError of it a place. */
+/** Runs `work`, and adds the file and line to any InputError that it throws. */
 export function at<Value>(file: string, line: number, work: () => Value): Value {
   try {
     return work();

@@ -1,4 +1,4 @@
-// What makes a finished script unfit to be a check.
+// Lint for a finished script. Each `…Problem` function returns a message, or undefined if all is well.
 import { firstRepeat } from '../../base/collections';
 import type { Level } from '../../check/outcome';
 import { receivedParts } from '../../check/script/received';
@@ -8,9 +8,9 @@ import { firstSpecFor } from '../../pact/file/first-spec';
 import { pactText } from '../../pact/file/text';
 import { unknownInPact } from '../../pact/file/unknown-names';
 import { atLeast, isMessageRole, isProviderRole, type Spec } from '../../pact/spec';
-import { headerValues, transferOf, routeOf } from '../../pact/transfer';
+import { BODILESS_STATUSES, headerValues, transferOf, routeOf } from '../../pact/transfer';
 
-function providerFault(script: Script): string | undefined {
+function providerProblem(script: Script): string | undefined {
   const interactions = interactionsOf(script);
   const description = firstRepeat(interactions.map((each) => each.description));
   if (description)
@@ -23,10 +23,10 @@ function providerFault(script: Script): string | undefined {
   );
 }
 
-/** What would not arrive as the scenario states it, so that an implementation would be blamed for the wire. */
-function wireFault(script: Script): string | undefined {
+/** Finds a body that HTTP cannot deliver as stated, for which the implementation would be blamed. */
+function wireProblem(script: Script): string | undefined {
   for (const { status, headers, bytes } of receivedParts(script).map(transferOf)) {
-    if (bytes.length && (status === 204 || status === 304))
+    if (bytes.length && BODILESS_STATUSES.includes(status ?? 200))
       return `HTTP cannot carry a body with the status ${status}.`;
     const length = headerValues(headers, 'content-length').find((value) => Number(value) !== bytes.length);
     if (length !== undefined)
@@ -35,7 +35,7 @@ function wireFault(script: Script): string | undefined {
   return undefined;
 }
 
-export function scriptFault(script: Script): string | undefined {
+export function scriptProblem(script: Script): string | undefined {
   if (!script.rounds) return 'Nothing happens in this scenario. Add a step such as "When it receives".';
   if (!script.expectations.length)
     return 'This scenario asserts nothing. Add a step such as "Then it is accepted".';
@@ -43,10 +43,10 @@ export function scriptFault(script: Script): string | undefined {
   if (!interactionsOf(script).some(({ type }) => (type !== 'http') === isMessageRole(script.role))) {
     return `No interaction here is of the kind that ${script.role} plays.`;
   }
-  return wireFault(script) ?? (isProviderRole(script.role) ? providerFault(script) : undefined);
+  return wireProblem(script) ?? (isProviderRole(script.role) ? providerProblem(script) : undefined);
 }
 
-export function versionFault(script: Script, specs: Spec[]): string | undefined {
+export function versionProblem(script: Script, specs: Spec[]): string | undefined {
   for (const test of script.tests) {
     const first = firstSpecFor(test.interactions);
     const early = specs.find((spec) => !atLeast(spec, first.spec));
@@ -64,7 +64,7 @@ export function unknownInEditedPacts({ tests }: Script, specs: Spec[]): UnknownN
     .flatMap((test) => specs.flatMap((spec) => unknownInPact(pactText(test, spec))));
 }
 
-export function levelFault(script: Script, level: Level): string | undefined {
+export function levelProblem(script: Script, level: Level): string | undefined {
   if (level !== 'open' && script.verdict === 'recorded')
     return 'Only an @open scenario may say "it is recorded".';
   if (

@@ -4,7 +4,7 @@ import { suggestion } from '../../base/text/nearest';
 import { groundUrl } from '../../check/ground';
 import { type Level, LEVELS } from '../../check/outcome';
 import { atLeast, isSpec, ROLES, SPECS, type Role, type Spec } from '../../pact/spec';
-import { anchorFault } from '../spec-texts/anchors';
+import { anchorProblem } from '../spec-texts/anchors';
 import type { Placement } from './document-index';
 import { Problem } from './problem';
 
@@ -17,7 +17,7 @@ export interface RowTags {
   impliedType: boolean;
   /** Names in rules and generators that the spec lacks, and that the scenario uses on purpose. */
   unknownNames: string[];
-  /** All but the roles and the levels, of which each check has its own. */
+  /** Every tag except the roles and levels, which differ from check to check. */
   others: string[];
 }
 
@@ -28,7 +28,7 @@ const ROLE_AND_LEVEL_TAGS = [...ROLES, ...LEVELS].map((name) => `@${name}`);
 const PLAIN_TAGS = [...ROLE_AND_LEVEL_TAGS, '@implied-type'];
 const VALUED_TAGS = ['@id:', '@ref:', '@label:', '@unknown:', ...SPEC_TAGS];
 
-function faultOf(name: string): string | undefined {
+function tagProblem(name: string): string | undefined {
   if (PLAIN_TAGS.includes(name)) return undefined;
   const prefix = VALUED_TAGS.find((known) => name.startsWith(known));
   if (!prefix) {
@@ -40,7 +40,7 @@ function faultOf(name: string): string | undefined {
   if (prefix === '@id:' && value === 'spec-case') return `${name} is kept for the official cases.`;
   if (prefix === '@ref:' && !groundUrl(value))
     return `${name} is no ground. Write @ref:v3/SECTION, @ref:rfc9110/5.3, or a URL.`;
-  if (prefix === '@ref:') return anchorFault(value);
+  if (prefix === '@ref:') return anchorProblem(value);
   if (SPEC_TAGS.includes(prefix) && !isSpec(value))
     return `${name} names no spec version: ${SPECS.join(', ')}.`;
   return undefined;
@@ -49,8 +49,8 @@ function faultOf(name: string): string | undefined {
 function tagsOf(file: string, { tagGroups, scenarioLine }: Placement): RowTags {
   const tags = tagGroups.flat();
   for (const { name, location } of tags) {
-    const fault = faultOf(name);
-    if (fault) throw new Problem(file, location.line, fault);
+    const cause = tagProblem(name);
+    if (cause) throw new Problem(file, location.line, cause);
   }
   const problem = (cause: string): Problem => new Problem(file, scenarioLine, cause);
   const values = (prefix: string, among: readonly Tag[] = tags): string[] =>
@@ -71,7 +71,7 @@ function tagsOf(file: string, { tagGroups, scenarioLine }: Placement): RowTags {
   const [level, ...otherLevels] = named(LEVELS, tagGroups[levelGroup] ?? []);
   if (!level || otherLevels.length)
     throw problem('A scenario needs exactly one level: @must, @should or @open.');
-  // A level stated further in also replaces what was said outside it about later versions.
+  // An inner level tag also cancels the @must-from: and @should-from: tags outside it.
   const raisedOn = (spec: Spec, prefix: string): boolean =>
     (values(prefix, tagGroups.slice(levelGroup).flat()) as Spec[]).some((first) => atLeast(spec, first));
 

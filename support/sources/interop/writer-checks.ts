@@ -1,4 +1,4 @@
-// The writer's half of interop: a provider check's contract, as a consumer check that must write its pact.
+// The writer's half of interop: turns a provider check's contract into a consumer check that writes its pact.
 import type { Check } from '../../check/check';
 import type { Observation } from '../../check/observation';
 import {
@@ -40,7 +40,7 @@ function writerScript(contract: Test): Script {
   return { ...script, role: roleOf(script, currentTest(script)) };
 }
 
-/** One for each pact that the check's verifier is given. */
+/** Returns one consumer check for each pact that the provider check verifies. */
 export function writerChecks(check: Check): Check[] {
   return check.script.tests.map((contract) => {
     const script = writerScript(contract);

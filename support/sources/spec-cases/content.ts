@@ -1,9 +1,9 @@
-// The two bodies of a case as bytes, each with a type, whatever the case leaves unstated.
+// Turns an official case's expected and actual bodies into bytes, and infers a content type where none is stated.
 import { stringify } from 'lossless-json';
 import { z } from 'zod';
 import { InputError } from '../../base/errors';
 import { makeBody } from '../../pact/body/body';
-import { isJsonType } from '../../pact/body/media-type';
+import { isJsonType, isTypeName } from '../../pact/body/media-type';
 import { isJsonObject } from '../../pact/cells/json';
 import type { Body } from '../../pact/interaction';
 import type { Spec } from '../../pact/spec';
@@ -24,11 +24,7 @@ interface Content {
   encoding: string;
 }
 
-export function isTypeName(name: string): boolean {
-  return /^content-?type$/i.test(name);
-}
-
-/** A line that goes on after a line break is one line (RFC 9112, 5.2), and may not be sent folded. */
+/** Joins a header folded over several lines, which may not be sent that way (RFC 9112, 5.2). */
 export function unfolded(value: string): string {
   return value.replace(/\r?\n[ \t]+/g, ' ');
 }
@@ -46,7 +42,7 @@ function impliedType(value: unknown, encoding: string): string | null {
   return value.trimStart().startsWith('<') ? 'application/xml' : 'text/plain';
 }
 
-/** Some V4 cases give a body bare, as V3 would. */
+/** Whether a V4 body has its `{"content": …}` wrapper. Some V4 cases omit it, as in V3. */
 function isWrapped(body: unknown): boolean {
   return (
     isJsonObject(body) && 'content' in body && Object.keys(body).every((key) => key in wrapperSchema.shape)
@@ -81,13 +77,13 @@ function bodyOf(content: Content): Body | undefined {
 export interface Bodies {
   expected?: Body;
   actual?: Body;
-  /** The contract is a null that every reading takes for an empty body, so a pact file can keep it. */
+  /** The expected body is null under a type that is not JSON. That means an empty body, and the pact keeps the null. */
   emptyByNull: boolean;
 }
 
 /**
- * Under a JSON type, null may be read as an empty body or as the document `null`, and no bytes suit both. So a
- * match of nothing with nothing has two readings. Any other case has one.
+ * Returns the ways to send a case's bodies. Under a JSON type, the spec lets null mean an empty body or the
+ * document `null`. So a case that matches null with null, empty or absent has two readings; all others have one.
  */
 export function readingsOf(specCase: Case, spec: Spec): [Bodies, Bodies?] {
   const expected = contentOf(specCase.expected, spec);

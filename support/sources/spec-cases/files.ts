@@ -24,8 +24,8 @@ export interface CaseFile {
   path: string;
 }
 
-/** Some names differ only in what a glob would read as syntax, so `findCases` refuses a collision. */
-function sayable(name: string): string {
+/** Turns a file or folder name into a part of an id. Two names can give one slug, which `findCases` refuses. */
+function slugOf(name: string): string {
   return name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
@@ -34,7 +34,7 @@ function sayable(name: string): string {
     .replace(/^-|-$/g, '');
 }
 
-/** Every .json file at most `depth` names down. Hidden ones are an editor's or an archiver's. */
+/** Lists .json files up to `depth` levels down. Skips hidden ones, which editors and archivers leave behind. */
 function jsonFiles(folder: string, depth: number): string[][] {
   return reading(folder, () =>
     readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -58,7 +58,7 @@ function caseFile(folder: string, names: string[]): CaseFile {
     throw new InputError(`${path}: this is no place for a case. ${LAYOUT}`);
   if (kind === 'message' && !atLeast(spec, 'v3'))
     throw new InputError(`${path}: ${spec} has no messages; they came with v3.`);
-  const slugs = [area, file.replace(EXTENSION, '')].map(sayable);
+  const slugs = [area, file.replace(EXTENSION, '')].map(slugOf);
   if (slugs.includes(''))
     throw new InputError(
       `${path}: a case and its area each need a Latin letter or a digit in their name, for the id.`,
@@ -87,7 +87,7 @@ function versionFolders(folder: string): string[] {
   }
 }
 
-/** Sorted by id. A case in the wrong place is an error: skipping it would pass for a smaller suite. */
+/** Returns the cases sorted by id. A misplaced file is an error, so that no case is silently left out. */
 export function findCases(folder: string): CaseFile[] {
   const files = new Map<string, CaseFile>();
   for (const version of versionFolders(folder)) {

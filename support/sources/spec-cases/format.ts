@@ -24,7 +24,7 @@ const caseSchema = z.object({
   actual: sideSchema,
 });
 
-/** `body` is a message's contents too. Its numbers are those of lossless-json, so `5.0` stays `5.0`. */
+/** A case's `expected` or `actual`. `body` also holds a message's contents, and keeps numbers as written. */
 export type Side = z.infer<typeof sideSchema> & { body?: unknown };
 
 export interface Case {
@@ -34,7 +34,7 @@ export interface Case {
   actual: Side;
 }
 
-/** Parses, or says where under `place` the value is not as the format has it. */
+/** Parses `value`, or throws an InputError that gives the path of the bad field, starting with `place`. */
 export function parsed<Value>(schema: z.ZodType<Value>, value: unknown, ...place: string[]): Value {
   const result = schema.safeParse(value);
   if (result.success) return result.data;

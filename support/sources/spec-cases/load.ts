@@ -32,7 +32,7 @@ function checkOf(file: CaseFile, text: string, data: unknown): Check {
   };
 }
 
-function blaming<Value>({ path }: CaseFile, work: () => Value): Value {
+function inFile<Value>({ path }: CaseFile, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -45,8 +45,8 @@ function blaming<Value>({ path }: CaseFile, work: () => Value): Value {
 export function loadSpecCases(folder: string): Check[] {
   return findCases(folder).map((file) => {
     const text = readText(file.path);
-    blaming(file, () => checkJsonNesting(text));
+    inFile(file, () => checkJsonNesting(text));
     const data = parseJsonFile(text, file.path);
-    return blaming(file, () => checkOf(file, text, data));
+    return inFile(file, () => checkOf(file, text, data));
   });
 }

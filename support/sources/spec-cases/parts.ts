@@ -1,11 +1,12 @@
-// One side of a case as a request, a response or a message.
+// Converts a case's `expected` or `actual` into a request, a response or a message.
+import { isTypeName } from '../../pact/body/media-type';
 import { parseQuery } from '../../pact/cells/query';
 import type { Body, Headers, HttpRequest, HttpResponse, Message } from '../../pact/interaction';
-import { isTypeName, unfolded } from './content';
+import { unfolded } from './content';
 import type { Side } from './format';
 import { rulesOf } from './rules';
 
-/** Unfolded and with the body's type, but each still a string or a list, as the case has it. */
+/** The case's headers, unfolded and with a Content-Type added. Each value stays a string or a list, as given. */
 export function filledHeaders(side: Side, body: Body | undefined): Record<string, string | string[]> {
   const stated = Object.entries(side.headers ?? {}).map(
     ([name, value]) => [name, Array.isArray(value) ? value.map(unfolded) : unfolded(value)] as const,

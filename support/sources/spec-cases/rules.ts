@@ -1,14 +1,10 @@
-// A case's matching rules, from the spelling of its version to the neutral form.
-import { z } from 'zod';
+// Converts a case's matching rules from its version's file format to the form that drivers receive.
 import { InputError } from '../../base/errors';
-import type { RuleList, Rules } from '../../pact/interaction';
+import { ruleListsOf } from '../../pact/file/rules';
+import { ruleListSchema, type RuleList, type Rules } from '../../pact/interaction';
 import { parsed, type Side } from './format';
 
-const matcherSchema = z.record(z.string(), z.unknown());
-const ruleListSchema = z.object({
-  combine: z.enum(['AND', 'OR']).default('AND'),
-  matchers: z.array(matcherSchema),
-});
+const caseRuleListSchema = ruleListSchema.extend({ combine: ruleListSchema.shape.combine.default('AND') });
 const V2_NAME = /^\$\.(header|query)s?(?:\.(.+)|\['(.+)'\])$/s;
 const PLACE = 'expected.matchingRules';
 
@@ -33,7 +29,7 @@ function addV2Rule(rules: Rules, key: string, matcher: Record<string, unknown>):
 function addCategory(rules: Rules, key: string, value: Record<string, unknown>): void {
   const category = key === 'content' ? 'body' : key;
   if (category === 'path' || category === 'status') {
-    rules[category] = parsed(ruleListSchema, value.$ ?? value, PLACE, key);
+    rules[category] = parsed(caseRuleListSchema, value.$ ?? value, PLACE, key);
   } else if (
     category === 'body' ||
     category === 'header' ||
@@ -41,7 +37,7 @@ function addCategory(rules: Rules, key: string, value: Record<string, unknown>):
     category === 'metadata'
   ) {
     for (const [name, list] of Object.entries(value))
-      add(rules, category, name, parsed(ruleListSchema, list, PLACE, key, name));
+      add(rules, category, name, parsed(caseRuleListSchema, list, PLACE, key, name));
   } else {
     throw new InputError(
       `${PLACE} has the category ${key}. Write body, content, header, query, metadata, path or status.`,
@@ -57,19 +53,12 @@ export function rulesOf({ matchingRules }: Side): Rules {
   return rules;
 }
 
-/** A pact file may leave `match` out of `{"min": 1}`. A driver is not a reader of pact files, and is told. */
+/** Adds the `match` that a pact file may omit, as in `{"min": 1}`, so that drivers need not infer it. */
 export function withMatchStated(rules: Rules): Rules {
   const stated = structuredClone(rules);
-  const { path, status, ...named } = stated;
-  for (const list of [
-    path,
-    status,
-    ...Object.values(named).flatMap((byName) => Object.values(byName ?? {})),
-  ]) {
-    for (const matcher of list?.matchers ?? []) {
-      if ('regex' in matcher) matcher.match ??= 'regex';
-      if ('min' in matcher || 'max' in matcher) matcher.match ??= 'type';
-    }
+  for (const matcher of ruleListsOf(stated).flatMap(({ matchers }) => matchers)) {
+    if ('regex' in matcher) matcher.match ??= 'regex';
+    if ('min' in matcher || 'max' in matcher) matcher.match ??= 'type';
   }
   return stated;
 }

@@ -1,4 +1,4 @@
-// What a case asks of an implementation: `expected` is the contract, and `actual` is what it receives.
+// Builds the script of an official case: `expected` is the contract, and `actual` is sent to the implementation.
 import { stringify } from 'lossless-json';
 import { blankRequest, blankResponse, type Part } from '../../check/script/part';
 import { currentTest, newScript, type Script } from '../../check/script/script';
@@ -13,7 +13,7 @@ import { whyUnplayable } from './unplayable';
 
 const common = { description: 'the case', states: [] };
 
-function askMock(script: Script, { expected, actual }: Case, bodies: Bodies): Part {
+function addMockTest(script: Script, { expected, actual }: Case, bodies: Bodies): Part {
   const stated = caseRequest(expected, bodies.expected);
   const request = { ...stated, rules: withMatchStated(stated.rules) };
   const sent = caseRequest(actual, bodies.actual);
@@ -22,7 +22,7 @@ function askMock(script: Script, { expected, actual }: Case, bodies: Bodies): Pa
   return sent;
 }
 
-/** A verifier reads a file, so it gets the case's own spelling of what the neutral form would respell. */
+/** Copies the case's rules, headers and null body into the pact file unchanged, so that the verifier parses those. */
 function keepSpelling(script: Script, { spec, kind }: CaseFile, { expected }: Case, bodies: Bodies): void {
   const interaction = [spec === 'v3' && kind === 'message' ? 'messages' : 'interactions', '0'];
   const [part, bodyField] =
@@ -35,7 +35,7 @@ function keepSpelling(script: Script, { spec, kind }: CaseFile, { expected }: Ca
   if (bodies.emptyByNull) keep(bodyField, expected.body);
 }
 
-function askVerifier(script: Script, file: CaseFile, specCase: Case, bodies: Bodies): Part {
+function addVerification(script: Script, file: CaseFile, specCase: Case, bodies: Bodies): Part {
   const { expected, actual } = specCase;
   const isMessage = file.kind === 'message';
   const interaction: Interaction = isMessage
@@ -55,7 +55,9 @@ export function scriptOf(
 ): { script: Script; unplayable?: string } {
   const script = { ...newScript(file.role), rounds: 1 };
   const received =
-    file.kind === 'request' ? askMock(script, specCase, bodies) : askVerifier(script, file, specCase, bodies);
+    file.kind === 'request'
+      ? addMockTest(script, specCase, bodies)
+      : addVerification(script, file, specCase, bodies);
   expectVerdict(script, specCase.match ? 'accepted' : 'rejected');
   return { script, unplayable: whyUnplayable(received) };
 }

@@ -1,7 +1,7 @@
 // The cases were written for a matcher's unit tests, so some describe what no HTTP peer could send.
 import { quoted } from '../../base/text/quoted';
 import type { HttpRequest, HttpResponse, Message } from '../../pact/interaction';
-import { headerLines } from '../../pact/transfer';
+import { BODILESS_STATUSES, headerLines } from '../../pact/transfer';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const CONTROL_CHARACTER = /[^\t -~\u0080-\uffff]/;
@@ -15,7 +15,7 @@ function ofRequest({ method, path }: HttpRequest): string | undefined {
 
 function ofResponse({ status, body }: HttpResponse): string | undefined {
   if (status < 200 || status > 599) return `a final response with the status ${status}`;
-  return body?.base64 && [204, 304].includes(status) ? `a body with the status ${status}` : undefined;
+  return body?.base64 && BODILESS_STATUSES.includes(status) ? `a body with the status ${status}` : undefined;
 }
 
 function ofHeader([name, value]: [string, string]): string | undefined {

@@ -2,8 +2,8 @@ import { suggestion } from '../../base/text/nearest';
 import { isSpec } from '../../pact/spec';
 import { TEXTS } from './texts';
 
-/** Why a ground such as `v3/supported-matchers` would link to no heading. Other kinds of ground have no fault. */
-export function anchorFault(ref: string): string | undefined {
+/** Returns an error message if a @ref: such as `v3/supported-matchers` names no heading of that spec text. */
+export function anchorProblem(ref: string): string | undefined {
   const [spec = '', anchor = ''] = ref.split('/');
   if (!isSpec(spec)) return undefined;
   const anchors = TEXTS[spec].map((section) => section.anchor);

@@ -1,4 +1,4 @@
-// Which checks stand on which section of the spec texts.
+// Maps each section of the spec texts to the checks that cite it.
 import type { Check } from '../../check/check';
 import { SPECS, type Spec } from '../../pact/spec';
 import type { Section } from './section';
@@ -15,7 +15,7 @@ const BY_REF = new Map(
   SPECS.flatMap((spec) => TEXTS[spec].map((section) => [`${spec}/${section.anchor}`, section])),
 );
 
-/** Every earlier section that this one repeats, also by way of a text between them. */
+/** The sections of earlier versions that this one repeats, directly or through a version in between. */
 function originsOf(section: Section | undefined): string[] {
   return section?.repeats.flatMap((ref) => [ref, ...originsOf(BY_REF.get(ref))]) ?? [];
 }

@@ -5,7 +5,7 @@ export interface Section {
   anchor: string;
   /** The sections of earlier texts whose content this one states again, each as `v2/anchor`. */
   repeats: string[];
-  /** Why it states nothing that a check could test. */
+  /** Set if the section states nothing that a check could test, to the reason. */
   untestable?: string;
 }
 

@@ -20,7 +20,7 @@ const BODY_STATES = [
 
 const V1 = [
   INTRODUCTION,
-  // The misspelling is the text's, and so the anchor's.
+  // The spec itself has this misspelling, and so does its anchor.
   untestable('Pact Specificaton Philosophy', PHILOSOPHY),
   untestable('Version 1.0.0', TITLE),
   SCHEMA,

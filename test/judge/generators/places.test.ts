@@ -64,7 +64,7 @@ test('a response of a synchronous message is found by its number', () => {
   const [{ script }] = checksOf(
     `Given a synchronous message "a"\nAnd its responses are\n${table(json('1'))}\n| JSON: 2 |\n` +
       'When the contract is played\nThen the generated "$ of response 2" is 7',
-    '@id:trial @must @from:v4 @message-consumer @ref:v4/generators',
+    '@id:sample @must @from:v4 @message-consumer @ref:v4/generators',
   );
   const outcome = (...bodies: string[]) =>
     judge(script, 'must', [[{ ...blankObservation('v4'), produced: bodies.map(transfer) }]]).outcome;

@@ -2,7 +2,7 @@ import { blankObservation } from '../../../support/check/observation';
 import { judge } from '../../../support/judge/judge';
 import { checksOf, compile, feature, table } from '../../sources/features/compile';
 
-const tags = (role: string) => `@id:trial @must @from:v4 @${role} @ref:v4/generators`;
+const tags = (role: string) => `@id:sample @must @from:v4 @${role} @ref:v4/generators`;
 
 const steps = (contract: Record<string, string>, then: string, rounds: number) =>
   `Given the contract gives\n${table(contract)}\nWhen the contract is played ${rounds} times\nThen ${then}`;
@@ -16,7 +16,7 @@ export const transfer = (given: string | object) => ({
   ...(typeof given === 'object' && given),
 });
 
-/** Judges rounds, each a body or the fields of a transfer: 'passed', or what happened instead. */
+/** Judges one generated value per round, given as a body or a partial transfer. Returns 'passed' or the failure. */
 export function judged(contract: Record<string, string>, then: string, rounds = 1, role = 'http-provider') {
   const [{ script }] = checksOf(steps(contract, then, rounds), tags(role));
   return (...given: (string | object)[]) => {

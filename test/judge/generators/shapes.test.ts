@@ -1,4 +1,4 @@
-// Each shape can fail, and fails on what it is about.
+// Each shape accepts the values that it describes, and rejects near misses.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { json, judged, problemOf } from './played';

@@ -1,4 +1,4 @@
-// Each freedom of the formats goes unnoticed, and each change of meaning is found at its place.
+// Equivalent spellings of a pact compare equal, and each change of meaning is reported with its JSON pointer.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pactDifferences } from '../../../support/judge/written-pact/differences';

@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { blankObservation } from '../../../support/check/observation';
 import { judge } from '../../../support/judge/judge';
-import { formatFaults } from '../../../support/judge/written-pact/schema';
+import { formatErrors } from '../../../support/judge/written-pact/schema';
 import { pactText } from '../../../support/pact/file/text';
 import { SPECS } from '../../../support/pact/spec';
 import { checksOf, compile, feature, table } from '../../sources/features/compile';
 
 const PLAYED = 'When the contract is played';
-const tags = (role = 'http-consumer') => `@id:trial @must @from:v4 @${role} @ref:v4/bodies`;
+const tags = (role = 'http-consumer') => `@id:sample @must @from:v4 @${role} @ref:v4/bodies`;
 const scriptOf = (steps, role?) => checksOf(steps, tags(role))[0].script;
 
 /** What went wrong, if these files are in the folder after each test. */
@@ -85,7 +85,7 @@ test("the suite's own file is valid in its version's format, and in no other", (
     ${PLAYED}\nThen a pact is written`,
   ).tests;
   for (const written of SPECS) {
-    const valid = SPECS.filter((spec) => formatFaults(pactText(draft, written), spec).length === 0);
+    const valid = SPECS.filter((spec) => formatErrors(pactText(draft, written), spec).length === 0);
     assert.deepEqual(valid, [written]);
   }
 });
@@ -94,7 +94,7 @@ test('a fault of format is named with its place', () => {
   const [draft] = then('a pact is written').tests;
   const faults = (spec, pointer, value) => {
     const additions = [{ path: `interactions/0/${pointer}`.split('/'), json: JSON.stringify(value) }];
-    return formatFaults(pactText({ ...draft, additions }, spec), spec).join();
+    return formatErrors(pactText({ ...draft, additions }, spec), spec).join();
   };
   const list = { matchers: [{ match: 'type' }] };
   for (const [spec, pointer, right, wrong] of [

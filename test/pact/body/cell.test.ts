@@ -101,7 +101,7 @@ test('media types are told apart by suffix, in any case, with any parameters', (
   assert.deepEqual(kinds(null), [false, false, false]);
 });
 
-/** As a driver gets it: through JSON and the protocol's schema. */
+/** Sends a body through JSON and the protocol's schema, as on its way to a driver. */
 function carried(cell: string, from = fixtures) {
   const body = makeBody(parseBodyCell(cell, from)!.bytes, 'text/plain');
   return bodySchema.parse(JSON.parse(JSON.stringify(body)));

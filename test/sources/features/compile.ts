@@ -4,10 +4,11 @@ import { loadVocabulary } from '../../../support/commands/sources';
 import { compileFeatures } from '../../../support/sources/features/compile';
 import { folderWith } from '../../base/folder';
 
-export const TAGS = '@id:trial @must @http-consumer @ref:v1/request-body';
+export const TAGS = '@id:sample @must @http-consumer @ref:v1/request-body';
 
 /** The tags are on line 2, the scenario on line 3, and its steps from line 4. */
-export const feature = (steps: string, tags = TAGS) => `Feature: Trial\n${tags}\nScenario: Trial\n${steps}\n`;
+export const feature = (steps: string, tags = TAGS) =>
+  `Feature: Sample\n${tags}\nScenario: Sample\n${steps}\n`;
 
 export function compile(text: string | Buffer, others = {}) {
   const folder = join(folderWith({ 'features/a.feature': text, ...others }), 'features');

@@ -13,8 +13,8 @@ const outline = (...cases: string[]) =>
 const tagged = (from: string, to: string) => feature(PLAYED, TAGS.replace(from, to));
 
 const PROBLEMS: [string, string, RegExp][] = [
-  ['no id', tagged('@id:trial', ''), /^a.feature:3: .*@id:/],
-  ['a malformed id', tagged('@id:trial', '@id:Trial*'), /^a.feature:2: .*lower-case/],
+  ['no id', tagged('@id:sample', ''), /^a.feature:3: .*@id:/],
+  ['a malformed id', tagged('@id:sample', '@id:Sample*'), /^a.feature:2: .*lower-case/],
   ['no level', tagged('@must', ''), /^a.feature:3: .*level/],
   ['two levels', tagged('@must', '@must @should'), /^a.feature:3: .*exactly one level/],
   ['no role', tagged('@http-consumer', ''), /^a.feature:3: .*role/],
@@ -158,16 +158,16 @@ test('an unused fixture fails lint, and does not stop a run', async () => {
 test('a level can rise with the version, and message roles start at V3', () => {
   const checks = checksOf(
     PLAYED,
-    '@id:trial @open @should-from:v1 @must-from:v4 @from:v2 @http-provider @message-provider @ref:v1/example',
+    '@id:sample @open @should-from:v1 @must-from:v4 @from:v2 @http-provider @message-provider @ref:v1/example',
   );
   assert.deepEqual(
     checks.map(({ id, level }) => `${id} ${level}`),
     [
-      'v2/http-provider/trial/default should',
-      'v3/http-provider/trial/default should',
-      'v3/message-provider/trial/default should',
-      'v4/http-provider/trial/default must',
-      'v4/message-provider/trial/default must',
+      'v2/http-provider/sample/default should',
+      'v3/http-provider/sample/default should',
+      'v3/message-provider/sample/default should',
+      'v4/http-provider/sample/default must',
+      'v4/message-provider/sample/default must',
     ],
   );
 });

@@ -9,7 +9,7 @@ import { anchorOf } from '../../../support/sources/spec-texts/section';
 import { TEXTS } from '../../../support/sources/spec-texts/texts';
 import { compile, feature, PLAYED, TAGS } from '../features/compile';
 
-const check = (spec: Spec, refs: string[], level: Citing['level'] = 'must', scenario = 'trial'): Citing => ({
+const check = (spec: Spec, refs: string[], level: Citing['level'] = 'must', scenario = 'sample'): Citing => ({
   id: `${spec}/http-consumer/${scenario}/default`,
   spec,
   level,
