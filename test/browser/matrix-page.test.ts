@@ -79,5 +79,5 @@ test('hostile text stays text, and a narrow window holds it', async () => {
 
 test('two reports of 30,000 checks are compared whole', async () => {
   const big = pageOf(report('a', manyChecks(30_000, 10)), report('b', manyChecks(30_000, 20)));
-  assert.equal((await listed(await open(big, '#view=disagreements'), '1–100 of 1,500 checks')).length, 100);
+  assert.equal((await listed(await open(big, '#view=disagreements'), '1–100 of 1500 checks')).length, 100);
 });
