@@ -9,7 +9,7 @@ import { CAPABILITIES } from '../../support/host/protocol/constants';
 import { isJsonObject } from '../../support/pact/cells/json';
 import { isProviderRole } from '../../support/pact/spec';
 import type { Scenario, Seen, UserStep } from './define';
-import { placeOf, thrownText } from './thrown';
+import { placeOf, thrownText, withoutExit } from './thrown';
 
 const MAX_DEPTH = 50;
 
@@ -45,7 +45,7 @@ function discardIfPromise(value: unknown): boolean {
 function faultOf(fault: (seen: Seen) => unknown, seen: Observation, blame: Blame): string | undefined {
   let found: unknown;
   try {
-    found = fault(seen);
+    found = withoutExit(() => fault(seen));
   } catch (error) {
     if (error instanceof Error && error.name === 'AssertionError') return thrownText(error);
     throw blame(`has an expectation that threw: ${thrownText(error)}`, error);
@@ -106,7 +106,7 @@ export function adaptStep({ pattern, takes, run }: UserStep, file: string, apply
         depth++;
         const scenario = scenarioOf(context, apply, blame, () => over);
         // Each role gets its own copy of a table, so a step may change the rows that it is given.
-        returned = run(scenario, ...structuredClone(values));
+        returned = withoutExit(() => run(scenario, ...structuredClone(values)));
       } catch (error) {
         throw error instanceof Blamed ? error : blame(`failed: ${thrownText(error)}`, error);
       } finally {

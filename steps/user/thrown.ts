@@ -1,7 +1,20 @@
-// Describes what a user's code threw, in place of a stack trace.
+// Calls a user's code, and describes what it threw in place of a stack trace.
 import { realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
+
+/** A `process.exit(0)` in `work` would pass for a gate that holds, so it throws instead. */
+export function withoutExit<Value>(work: () => Value): Value {
+  const { exit } = process;
+  process.exit = () => {
+    throw new Error('it calls process.exit()');
+  };
+  try {
+    return work();
+  } finally {
+    process.exit = exit;
+  }
+}
 
 export function thrownText(error: unknown): string {
   if (error instanceof Error) return error.message || error.name;

@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname, resolve } from 'node:path';
 import type { UserStep } from '../../../steps/user/define';
-import { placeOf, thrownText } from '../../../steps/user/thrown';
+import { placeOf, thrownText, withoutExit } from '../../../steps/user/thrown';
 import { InputError } from '../../base/errors';
 import { decodeText, readBytes, reading } from '../../base/files/read';
 import { isJsonObject } from '../../pact/cells/json';
@@ -46,7 +46,7 @@ function requireUtf8File(file: string): void {
 function exportOf(file: string): unknown {
   const path = resolve(file);
   try {
-    const exported: unknown = createRequire(path)(path);
+    const exported: unknown = withoutExit((): unknown => createRequire(path)(path));
     return isJsonObject(exported) && 'default' in exported ? exported.default : exported;
   } catch (error) {
     throw new InputError(

@@ -103,9 +103,9 @@ test('what is exit 2 to the command is a rejection that says why', async () => {
   }
 });
 
-test('steps that end their process, or a log that throws, reject and end nothing else', async () => {
-  const steps = stepsIn("console.log('so long'); process.exit(0);");
-  await assert.rejects(run({ ...SMALL, steps }), /exited with code 0 before it had a result\.\n +so long/);
+test('a run whose process is killed, or a log that throws, rejects and ends nothing else', async () => {
+  const steps = stepsIn("console.log('so long'); process.kill(process.pid, 'SIGKILL');");
+  await assert.rejects(run({ ...SMALL, steps }), /was ended by SIGKILL before it had a result\.\n +so long/);
   const log = () => assert.fail('the log is full');
   await assert.rejects(run({ ...always('accepted'), trace: true }, { log }), /the log is full/);
 });

@@ -35,6 +35,7 @@ test('a module that cannot be used is refused with its name and the cause', () =
   const rows: [string | Buffer, RegExp, string?][] = [
     ['\nthrow new Error("no berth")', /^:2: this module of steps cannot be loaded: no berth\.$/],
     ['\n\nthrow new Error("no berth")', /^:3: .*no berth\.$/, 'my steps.mjs'],
+    ['process.exit(3)', /^:1: .*it calls process\.exit\(\)/],
     ['throw { why: 1 }', /cannot be loaded: \{ why: 1 \}/],
     ['\nconst = 1', /^:2: .*Unexpected token/],
     ['require("./gone")', /^:1: .*Cannot find module '\.\/gone'\.$/],
