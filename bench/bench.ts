@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACKAGE_ROOT } from '../support/base/package';
 import { scratchFolder } from '../support/base/process/scratch';
+import { isFailure } from '../support/check/outcome';
+import type { CheckResult } from '../support/check/result';
 import { loadSettings } from '../support/commands/settings/settings';
 import { prepareDriver } from '../support/host/launch';
+import { causesOf } from '../support/results/causes/causes';
 import { loadSpecCases } from '../support/sources/spec-cases/load';
 import { writeBareCases } from './cases';
 import { copiedSuite } from './copies';
@@ -19,9 +22,11 @@ const { values: flags } = parseArgs({
   },
 });
 
+const GROUPED_FAILURES = 10_000;
+
 const rounds = <Sample>(measure: () => Sample): Sample[] =>
   Array.from({ length: Number(flags.rounds) }, measure);
-const seconds = ({ seconds }: Timed): string => `${seconds.toFixed(2)} s`;
+const seconds = ({ seconds }: Pick<Timed, 'seconds'>): string => `${seconds.toFixed(2)} s`;
 const times = (a: number, b: number): string => `${(a / b).toFixed(2)} times`;
 const row = (measure: string, figure: string, target: string): void =>
   console.log(`| ${measure} | ${figure} | ${target} |`);
@@ -66,6 +71,21 @@ function fullSuite(): TimedRun {
   return usual;
 }
 
+/** Copies of the run's own failures. Each copy has an id and texts of its own, so that nothing can be reused. */
+function grouping({ report }: TimedRun): void {
+  const failures = report.checks.filter(isFailure);
+  const copies = Array.from({ length: GROUPED_FAILURES }, (_, index) => {
+    const { id, steps, output, ...check } = failures[index % failures.length] as CheckResult;
+    return { ...check, id: `${id}-${index}`, steps: `${steps}\n# ${index}`, output: `${output}\n${index}` };
+  });
+  const timed = rounds(() => {
+    const start = performance.now();
+    causesOf([...report.checks, ...copies]);
+    return { seconds: (performance.now() - start) / 1000 };
+  });
+  row('grouping 10,000 failures into causes', seconds(median(timed)), 'about 1 s');
+}
+
 async function main(): Promise<void> {
   const launch = await prepareDriver({ ...loadSettings({}), driver: 'pact-ffi' });
   const oneCheck = ['run', '--only', 'v3/http-provider/first-contract/same-body'];
@@ -79,6 +99,7 @@ async function main(): Promise<void> {
   if (flags['spec-cases'] && !launch.attach) officialCases(flags['spec-cases'], launch.env);
   else row('the official cases', 'not measured: name them with `--spec-cases DIR`', '1.5 times');
   const usual = fullSuite();
+  grouping(usual);
   row('one check by `--only`', seconds(median(rounds(() => timeCli(oneCheck)))), 'about 1.5 s');
   row('`--help`', seconds(median(rounds(() => timeCli(['--help'])))), '0.2 s');
   if (flags['skip-scale']) return;

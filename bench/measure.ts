@@ -47,6 +47,6 @@ export function timeRun(args: string[]): TimedRun {
   return { ...timed, report, peakMiB: Number(readFileSync(peak, 'utf8')) / 1024 };
 }
 
-export function median<Sample extends Timed>(samples: Sample[]): Sample {
+export function median<Sample extends Pick<Timed, 'seconds'>>(samples: Sample[]): Sample {
   return samples.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(samples.length / 2)] as Sample;
 }

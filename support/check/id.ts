@@ -1,6 +1,11 @@
 import { groupedBy, compareText } from '../base/collections';
 import { isSpec } from '../pact/spec';
 
+/** The segment that marks the id of an official case. */
+export const SPEC_CASE = 'spec-case';
+
+export const isOfficialCase = (id: string): boolean => id.includes(`/${SPEC_CASE}/`);
+
 /** The scenario part of an id, between the role and the case. For an official case it is `spec-case/<area>`. */
 export function scenarioOf(id: string): string {
   const segments = id.split('/');

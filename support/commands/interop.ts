@@ -7,12 +7,13 @@ import { defaultJobs, type Pool } from '../play/pool';
 import { openBaseline, applyGate } from '../results/gate/apply';
 import type { Baseline } from '../results/gate/baseline';
 import { assemble } from '../results/interop/assemble';
-import { INTEROP, gatedPairs } from '../results/interop/gated-pairs';
+import { confirmPairs, INTEROP, gatedPairs } from '../results/interop/gated-pairs';
 import { INTEROP_FORMAT_VERSION, type InteropReport } from '../results/interop/report';
 import { holdsForPairs } from '../sources/interop/rows';
 import { playGrid } from './interop-grid';
+import { INTEROP_FILES, prepareOutFolder } from './out-folder';
 import { withDrivers } from './pipeline';
-import { prepareOutFolder, publish } from './publish';
+import { publish } from './publish';
 import type { Settings } from './settings/settings';
 import { loadChecks } from './sources';
 
@@ -40,8 +41,8 @@ function selectRows(suite: Check[], settings: Settings): Check[] {
 }
 
 export async function interop(settings: Settings): Promise<0 | 1> {
+  prepareOutFolder(settings, INTEROP_FILES);
   const baseline = pairBaseline(settings);
-  prepareOutFolder(settings.out, 'interop.json');
   const suite = await loadChecks({ ...settings, specCases: undefined });
   const checks = selectRows(suite, settings);
   const rowIds = suite.filter(holdsForPairs).map(({ id }) => id);
@@ -55,12 +56,23 @@ export async function interop(settings: Settings): Promise<0 | 1> {
   // The slowest verifier ends up working alone, so each driver needs a process for each core.
   const jobs = Math.min(settings.jobs ?? defaultJobs(checks.length), checks.length);
   const ungated = await withDrivers(choices, { ...settings, jobs }, async (pools, wallMs) => {
-    const [grid, work] = await playGrid(checks, pools, settings);
     const drivers = settings.drivers.map(({ name, key }, place) => ({
       name,
       key,
       hello: (pools[place] as Pool).hello,
     }));
+    const [grid, work] = await playGrid(checks, pools, settings);
+    const found = assemble(grid, drivers);
+    if (settings.updateBaseline) {
+      await confirmPairs({ drivers, ...found }, baseline, async (ids) => {
+        const [again] = await playGrid(
+          checks.filter(({ id }) => ids.has(id)),
+          pools,
+          settings,
+        );
+        return assemble(again, drivers).pairs;
+      });
+    }
     return {
       formatVersion: INTEROP_FORMAT_VERSION,
       suite: { version: SUITE_VERSION },
@@ -71,7 +83,7 @@ export async function interop(settings: Settings): Promise<0 | 1> {
       })),
       timing: { wallMs: wallMs() },
       work,
-      ...assemble(grid, drivers),
+      ...found,
     } satisfies Omit<InteropReport, 'gate'>;
   });
   const run = gatedPairs(ungated, rowIds, baseline);

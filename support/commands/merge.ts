@@ -2,12 +2,14 @@ import { InputError } from '../base/errors';
 import { type GateOptions, openBaseline, applyGate, gatedReport } from '../results/gate/apply';
 import { mergeGates, mergeReports } from '../results/merge';
 import { readReport } from '../results/read';
-import { prepareOutFolder, publish, publicationOf } from './publish';
+import { prepareOutFolder, RUN_FILES } from './out-folder';
+import { publish, publicationOf } from './publish';
 
 export async function merge(
   paths: readonly string[],
   options: GateOptions & { out: string },
 ): Promise<0 | 1> {
+  prepareOutFolder(options, RUN_FILES, paths);
   const parts = paths.map((path) => ({ path, report: readReport(path) }));
   const report = mergeReports(parts);
   if (report.checks.every((check) => check.outcome === 'unsupported')) {
@@ -17,7 +19,6 @@ export async function merge(
     console.error('warning: these reports have no "run" field, so a missing shard goes unnoticed.');
   const ofShards = options.baseline === undefined ? mergeGates(parts) : undefined;
   const baseline = openBaseline(options);
-  prepareOutFolder(options.out, 'report.json');
   const suiteIds = report.run?.filtered === false ? report.checks.map(({ id }) => id) : undefined;
   const gated = ofShards
     ? { gate: ofShards, notes: [] }

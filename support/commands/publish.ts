@@ -1,6 +1,5 @@
 // The end of a command that has a gate: its files, its summary and its exit code.
 import { join } from 'node:path';
-import { proveWritable } from '../base/files/write';
 import type * as OutFolder from '../formats/out-folder';
 import type { OutFiles } from '../formats/out-folder';
 import { runSummary } from '../formats/summary/run';
@@ -15,12 +14,6 @@ export interface Publication {
   notes: string[];
   /** The formats are slow to load, so they are handed over only when there is a folder to write. */
   files(formats: typeof OutFolder): OutFiles;
-}
-
-/** Call it before the run, so that a folder that cannot be written costs no time. */
-export function prepareOutFolder(out: string | undefined, ...dataFiles: string[]): void {
-  if (out === undefined) return;
-  for (const name of [...dataFiles, 'index.html', 'summary.md']) proveWritable(join(out, name));
 }
 
 export async function writeFiles(

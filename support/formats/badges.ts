@@ -1,7 +1,7 @@
 import { makeBadge } from 'badge-maker';
 import type { Spec } from '../pact/spec';
-import { type Report, partOf } from '../results/report';
-import { percentOf, scoresBySpec } from '../results/score';
+import { isCustom, type Report, partOf } from '../results/report';
+import { isUnsupported, percentOf, type Tally } from '../results/score';
 
 const COLORS: [least: number, color: string][] = [
   [100, 'brightgreen'],
@@ -11,19 +11,25 @@ const COLORS: [least: number, color: string][] = [
   [0, 'red'],
 ];
 
-/** An SVG for each version that was run. Part of a run must not pass for a score, so its badge says so. */
+function messageOf(score: Tally): string {
+  const { met, failed, unsupported, total } = score;
+  if (total === 0) return 'not scored';
+  if (isUnsupported(score)) return 'unsupported';
+  const counts = Object.entries({ met, failed, unsupported }).filter(
+    ([word, count]) => count > 0 || word === 'met',
+  );
+  return `${percentOf(score)}% (${counts.map(([word, count]) => `${count} ${word}`).join(', ')})`;
+}
+
+/** An SVG for each version that was run. What is not a score of the whole suite is grey, and says why. */
 export function renderBadges(report: Report): Map<Spec, string> {
-  const isPartial = partOf(report) !== undefined;
+  const caveat = isCustom(report) ? "not the suite's scenarios" : partOf(report) && 'partial';
   return new Map(
-    scoresBySpec(report).map(([spec, { must }]) => {
-      const percent = percentOf(must);
-      const score = must.total > 0 ? `${percent}% (${must.passed}/${must.total})` : 'not scored';
-      const color =
-        isPartial || must.total === 0 ? 'lightgrey' : COLORS.find(([least]) => percent >= least)?.[1];
-      return [
-        spec,
-        makeBadge({ label: `pact ${spec}`, message: isPartial ? `${score}, partial` : score, color }),
-      ];
+    report.scores.map((score) => {
+      const isScore = !caveat && score.total > 0 && !isUnsupported(score);
+      const color = isScore ? COLORS.find(([least]) => percentOf(score) >= least)?.[1] : 'lightgrey';
+      const message = [messageOf(score), caveat].filter(Boolean).join(', ');
+      return [score.spec, makeBadge({ label: `pact ${score.spec}`, message, color })];
     }),
   );
 }

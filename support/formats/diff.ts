@@ -4,12 +4,15 @@ import { clipped, counted } from '../base/text/wording';
 import { byScenario } from '../check/id';
 import { isFailure } from '../check/outcome';
 import type { CheckResult } from '../check/result';
+import { SPECS } from '../pact/spec';
+import { explained } from '../results/causes/explanation';
 import { type Change, CHANGE_KINDS, type ChangeKind, type Difference } from '../results/diff';
 import { type Report, implementationOf, partOf } from '../results/report';
 import { rerunCommand } from '../results/rerun';
-import { markdownCode, markdownText, COMMENT_BYTES, withinBudget } from './markdown-text';
+import { scoreWithCounts } from '../results/score';
+import { markdownCode, markdownTable, markdownText, COMMENT_BYTES, withinBudget } from './markdown-text';
 import { scopeOf } from './summary/run';
-import { type Colors, terminalLine } from './terminal-text';
+import { type Colors, terminalLine, terminalTable } from './terminal-text';
 
 const HEADINGS: Record<ChangeKind, string> = {
   broke: 'Broke',
@@ -34,7 +37,7 @@ const stateOf = (check: CheckResult): string => clipped(check.answer ?? check.ou
 
 function remarkOn({ before, after, flaky }: Change, kind: ChangeKind): string {
   const states = [before, after].flatMap((check) => (check ? stateOf(check) : [])).join(' → ');
-  const cause = kind === 'broke' && after?.got ? `: ${clipped(after.got, 160)}` : '';
+  const cause = kind === 'broke' && after?.got ? `: ${clipped(explained(after), 160)}` : '';
   return `${states}${flaky ? ' (flaky)' : ''}${cause}`;
 }
 
@@ -60,6 +63,17 @@ const kindsIn = ({ changes }: Difference): ChangeKind[] =>
   CHANGE_KINDS.filter((kind) => changes[kind].length > 0);
 const side = (report: Report): string => `${implementationOf(report)}, ${scopeOf(report)}`;
 
+const SCORE_HEAD = ['Requirements', 'Old', 'New'];
+
+function scoreRows({ before, after }: Difference): string[][] {
+  return SPECS.flatMap((spec) => {
+    const scores = [before, after].map((report) => report.scores.find((score) => score.spec === spec));
+    return scores.some(Boolean)
+      ? [[spec, ...scores.map((score) => (score ? scoreWithCounts(score) : 'not run'))]]
+      : [];
+  });
+}
+
 function diffVerdict(difference: Difference): string {
   const { broke, fixed, answers, other, new: added, gone } = difference.changes;
   if (kindsIn(difference).length === 0) return 'No check changed.';
@@ -83,6 +97,8 @@ export function renderDiff(difference: Difference, colors: Colors): string {
   return [
     `Old: ${terminalLine(side(before))}`,
     `New: ${terminalLine(side(after))}`,
+    '',
+    terminalTable(SCORE_HEAD, scoreRows(difference)),
     ...kindsIn(difference).flatMap((kind) => [
       '',
       colors.bold(paint(kind)(`${HEADINGS[kind]} (${changes[kind].length})`)),
@@ -118,6 +134,7 @@ export function renderDiffMarkdown(difference: Difference): string {
     '## Changes in Pact conformance',
     `${changes.broke.length > 0 ? '❌' : '✅'} **${diffVerdict(difference)}**`,
     `- Old: ${markdownText(side(before))}\n- New: ${markdownText(side(after))}`,
+    markdownTable(SCORE_HEAD, scoreRows(difference)),
     ...caveats(difference),
     ...kindsIn(difference).map(section),
   ].join('\n\n');

@@ -5,6 +5,7 @@ import { printable } from '../base/text/printable';
 import { clipped } from '../base/text/wording';
 import { scenarioOf } from '../check/id';
 import type { CheckResult } from '../check/result';
+import { explained } from '../results/causes/explanation';
 import { BREAKS } from '../results/gate/breaks';
 import {
   type BreakKind,
@@ -12,9 +13,10 @@ import {
   type Report,
   type GatedReport,
   implementationOf,
+  knownChecks,
+  partOf,
 } from '../results/report';
 import { rerunCommand } from '../results/rerun';
-import { knownChecks } from '../results/score';
 
 interface Mark {
   tag: 'failure' | 'error' | 'skipped';
@@ -39,13 +41,19 @@ function detailOf(report: Report, check: CheckResult): string {
 }
 
 function breakMark(report: Report, check: CheckResult, type: BreakKind): Mark {
-  const cause = [check.expected && `expected ${check.expected}`, check.got && `got ${check.got}`].filter(
-    Boolean,
-  );
+  const cause = [
+    check.expected && `expected ${check.expected}`,
+    check.got && `got ${explained(check)}`,
+  ].filter(Boolean);
   return {
     tag: check.outcome === 'error' ? 'error' : 'failure',
     type,
-    message: [BREAKS[type].one, cause.join('; ')].filter(Boolean).join(': '),
+    message: [
+      BREAKS[type === 'new-failure' && check.outcome === 'error' ? 'new-error' : type].one,
+      cause.join('; '),
+    ]
+      .filter(Boolean)
+      .join(': '),
     detail: detailOf(report, check),
   };
 }
@@ -56,15 +64,18 @@ function whySkipped(check: CheckResult, excuse?: { kind: string; reason: string 
   if (check.outcome === 'unsupported') return `unsupported: ${check.got ?? 'the driver cannot run it'}`;
   if (check.level === 'open')
     return `open question, not scored: ${check.answer ?? check.got ?? check.outcome}`;
-  return `${check.outcome}, but a "should" check is gated only by a baseline: ${check.got ?? ''}`;
+  return `${check.outcome}, but a "should" check is gated only by a baseline: ${explained(check)}`;
 }
 
 function testCases(report: Report, gate: Gate): TestCase[] {
   const known = knownChecks(report);
   const breaks = new Map(gate.breaks.map(({ id, kind }) => [id, kind]));
+  const spared = new Set(gate.new?.filter(({ wouldBreak }) => wouldBreak).map(({ id }) => id));
   const ofCheck = (check: CheckResult): TestCase => {
     const kind = breaks.get(check.id);
-    const message = whySkipped(check, known.get(check.id));
+    const message = spared.has(check.id)
+      ? `new since the baseline, and ${check.outcome}: ${explained(check)}`
+      : whySkipped(check, known.get(check.id));
     const skipped: Mark | undefined = message === undefined ? undefined : { tag: 'skipped', message };
     return {
       suite: `${check.spec}/${check.role}`,
@@ -86,7 +97,7 @@ function testCases(report: Report, gate: Gate): TestCase[] {
   ];
 }
 
-function totals(cases: readonly TestCase[]): Record<string, number> {
+function totals(cases: readonly TestCase[]): Record<'tests' | 'failures' | 'errors' | 'skipped', number> {
   const count = (tag: Mark['tag']): number => cases.filter(({ mark }) => mark?.tag === tag).length;
   return {
     tests: cases.length,
@@ -110,9 +121,13 @@ function addCase(suite: XMLElement, { classname, name, mark }: TestCase): void {
 
 export function renderJUnit(report: GatedReport): string {
   const cases = testCases(report, report.gate);
+  // Jenkins' schema allows `skipped` on a suite, but not on the root.
+  const { tests, failures, errors } = totals(cases);
   const root = create('testsuites', { encoding: 'UTF-8' }).att({
-    name: printable(`pact-conformance: ${implementationOf(report)}`),
-    ...totals(cases),
+    name: printable(
+      [`pact-conformance: ${implementationOf(report)}`, partOf(report)].filter(Boolean).join(', '),
+    ),
+    ...{ tests, failures, errors },
     time: (report.timing.wallMs / 1000).toFixed(3),
   });
   for (const [name, members] of groupedBy(cases, (each) => each.suite)) {

@@ -2,9 +2,10 @@
 import { counted, figure, clipped } from '../base/text/wording';
 import { oneOfEachScenarioFirst } from '../check/id';
 import type { Level } from '../check/outcome';
+import { explained } from '../results/causes/explanation';
 import { findingOf, isDisagreement, supportDiffers } from '../results/matrix/disagreement';
 import { type Cell, labelOf, type Matrix, type Row, type ScoreRow } from '../results/matrix/matrix';
-import { percent } from '../results/score';
+import { scoreText, scoreWithCounts } from '../results/score';
 import { markdownCodeCell, markdownTable, markdownText, withinBudget, COMMENT_BYTES } from './markdown-text';
 import { terminalLine, terminalTable } from './terminal-text';
 
@@ -23,7 +24,9 @@ function scoreLines(matrix: Matrix, scores: ScoreRow[], level: 'must' | 'should'
     ...scores.map(({ cells }) => {
       const tally = cells[index]?.[level];
       if (!tally) return 'not run';
-      return percent(tally) + (counts && tally.total > 0 ? ` (${tally.passed}/${tally.total})` : '');
+      if (counts) return scoreWithCounts(tally, level === 'must' ? 'met' : 'passed');
+      const { met, failed, unsupported } = tally;
+      return met + failed > 0 ? `${scoreText(tally)} ${met}/${failed}/${unsupported}` : scoreText(tally);
     }),
   ]);
 }
@@ -39,7 +42,7 @@ export function findingsOf({ rows }: Matrix): string[] {
 
 export function renderMatrixTable(matrix: Matrix): string {
   const lines = scoreLines(matrix, matrix.versions, 'must', false);
-  const table = terminalTable(['must checks passed', ...matrix.versions.map(({ name }) => name)], lines);
+  const table = terminalTable(['met/failed/unsupported', ...matrix.versions.map(({ name }) => name)], lines);
   return [table, '', ...[...findingsOf(matrix), ...matrix.caveats].map((line) => terminalLine(line))].join(
     '\n',
   );
@@ -48,7 +51,7 @@ export function renderMatrixTable(matrix: Matrix): string {
 function cellText(cell: Cell | null): string {
   if (!cell) return 'not run';
   if (cell.outcome === 'passed' || cell.outcome === 'unsupported') return cell.outcome;
-  const said = markdownText(clipped(cell.answer ?? cell.got ?? '', LONGEST_EXPLANATION));
+  const said = markdownText(clipped(cell.answer ?? explained(cell), LONGEST_EXPLANATION));
   return cell.outcome === 'observed' ? said || 'observed' : `**${cell.outcome}**${said && `: ${said}`}`;
 }
 
@@ -79,10 +82,12 @@ export function renderMatrixMarkdown(matrix: Matrix): string {
   const hasShould = matrix.rows.some((row) => row.level === 'should');
   const top = [
     '## Pact conformance matrix',
-    scores('Must checks passed', matrix.versions, 'must'),
-    ...(hasShould ? [scores('Should checks passed', matrix.versions, 'should')] : []),
+    scores('Requirements', matrix.versions, 'must'),
+    ...(hasShould ? [scores('Should checks', matrix.versions, 'should')] : []),
     ...matrix.caveats.map((caveat) => `> ${markdownText(clipped(caveat, 2000))}`),
-    ...(matrix.ownVersions ? [scores('Must, each on its own checks', matrix.ownVersions, 'must')] : []),
+    ...(matrix.ownVersions
+      ? [scores('Requirements, each on its own checks', matrix.ownVersions, 'must')]
+      : []),
     findingsOf(matrix).join(' '),
   ];
   const head = [

@@ -1,6 +1,5 @@
 import type { CheckResult } from '../check/result';
-import type { Report } from './report';
-import { knownChecks } from './score';
+import { knownChecks, type Report } from './report';
 
 export const CHANGE_KINDS = ['broke', 'fixed', 'answers', 'other', 'new', 'gone'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];

@@ -2,6 +2,7 @@
 import { groupedBy } from '../base/collections';
 import { InputError } from '../base/errors';
 import { byId } from '../check/id';
+import { concluded } from './conclude';
 import { type Gate, type Report, implementationOf } from './report';
 
 export interface NamedReport {
@@ -61,8 +62,8 @@ function wholeRun(parts: readonly NamedReport[]): Report['run'] {
   const { total } = shardOf(first);
   requireEachOnce(parts, (report) => [`shard ${shardOf(report).index}/${total}`]);
   requireEveryShard(parts, total);
-  const { flags, filtered, specCases, selection } = first.run;
-  return { flags, filtered, specCases, selection };
+  const { flags, driverEnv, filtered, specCases, selection } = first.run;
+  return { flags, ...(driverEnv && { driverEnv }), filtered, specCases, selection };
 }
 
 /** The report of the whole run, not yet judged. Its times are the sums of the shards' times. */
@@ -83,14 +84,14 @@ export function mergeReports(parts: readonly NamedReport[]): Report {
   }
   const sum = (key: keyof Report['timing']): number =>
     reports.reduce((ms, { timing }) => ms + timing[key], 0);
-  return {
+  return concluded({
     formatVersion: first.formatVersion,
     suite: first.suite,
     implementation: first.implementation,
     timing: { wallMs: sum('wallMs'), driverMs: sum('driverMs') },
     run,
     checks,
-  };
+  });
 }
 
 /** Joins the shards' own gates, if each had a baseline. That is exact, as the gate judges each check alone. */
@@ -109,6 +110,7 @@ export function mergeGates(parts: readonly NamedReport[]): Gate | undefined {
     gates.flatMap((gate) => gate.breaks),
     ({ id, kind }) => `${kind === 'stale-entry'} ${id}`,
   );
+  const added = gates.flatMap((gate) => gate.new ?? []).sort(byId);
   return {
     ...gates[0],
     holds: gates.every((gate) => gate.holds),
@@ -116,5 +118,6 @@ export function mergeGates(parts: readonly NamedReport[]): Gate | undefined {
       same[0] ? { ...same[0], ids: same.flatMap(({ ids }) => ids).sort() } : [],
     ),
     breaks: breaks.flatMap(([, same]) => same.slice(0, 1)),
+    ...(added.length > 0 && { new: added }),
   };
 }

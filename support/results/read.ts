@@ -2,6 +2,8 @@ import { InputError } from '../base/errors';
 import { keyPath, PLAIN_MESSAGES, refuseNewerFormat } from '../base/files/format';
 import { parseJsonFile } from '../base/files/json';
 import { readText } from '../base/files/read';
+import { concluded } from './conclude';
+import { upgraded } from './releases/upgrade';
 import { type Report, REPORT_FORMAT_VERSION, reportSchema } from './report';
 
 export function readReport(path: string): Report {
@@ -23,5 +25,5 @@ export function readReport(path: string): Report {
       throw new InputError(`${path}: not a valid report, at checks[${index}]: ${id} is repeated.`);
     seen.add(id);
   }
-  return parsed.data;
+  return concluded(upgraded(parsed.data));
 }

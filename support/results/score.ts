@@ -1,66 +1,70 @@
-import { type Outcome, isFailure } from '../check/outcome';
+// The score, as docs/score.md defines it. The web pages import this file, so it must not load zod.
+import { groupedBy } from '../base/collections';
+import { requirementOf } from '../check/id';
+import { isFailure } from '../check/outcome';
 import type { CheckResult } from '../check/result';
 import { SPECS, type Spec } from '../pact/spec';
-import type { Report } from './report';
 
-/** The checks of one level. */
+/** A count of requirements, or of checks. */
 export interface Tally {
-  passed: number;
+  met: number;
+  failed: number;
   unsupported: number;
-  /** Unsupported checks count too, so that declaring less never raises a score. */
+  /** What is unsupported counts too, so that declaring less never raises a score. */
   total: number;
 }
 
-export interface Score {
-  must: Tally;
-  should: Tally;
-  unsupported: number;
-  /** The scored checks that failed or ended in an error, known or not. */
-  failures: number;
-  /** Those of them that the baseline excuses, flaky ones included. */
-  knownFailures: number;
-  observed: number;
+export type Score = { spec: Spec } & Tally;
+
+type Scorable = Pick<CheckResult, 'id' | 'level' | 'outcome' | 'twins'>;
+
+/** Each group counts once: as met if all its checks pass, as failed if one fails or errs, else as unsupported. */
+function tallyOf(groups: readonly Scorable[][]): Tally {
+  const met = groups.filter((group) => group.every(({ outcome }) => outcome === 'passed')).length;
+  const failed = groups.filter((group) => group.some(isFailure)).length;
+  return { met, failed, unsupported: groups.length - met - failed, total: groups.length };
 }
 
-type Scorable = Pick<CheckResult, 'id' | 'level' | 'outcome'>;
-
-/** The baseline's excuse for each check that needed one, by id. */
-export function knownChecks(report: Report): Map<string, { kind: 'failure' | 'flaky'; reason: string }> {
-  return new Map(report.gate?.known.flatMap(({ ids, ...excuse }) => ids.map((id) => [id, excuse] as const)));
+/** A twin that a filter or a shard left out is not held against its rejection; such a run is marked as partial. */
+export function requirementTally(checks: readonly Scorable[]): Tally {
+  const byId = new Map(checks.map((check) => [check.id, check]));
+  const twinsOf = ({ twins = [] }: Scorable): Scorable[] => twins.flatMap((id) => byId.get(id) ?? []);
+  const musts = checks.filter(({ level }) => level === 'must');
+  return tallyOf(
+    groupedBy(musts, ({ id }) => requirementOf(id)).map(([, own]) => [...own, ...own.flatMap(twinsOf)]),
+  );
 }
 
-export function tallyOf(checks: readonly Scorable[], level: 'must' | 'should'): Tally {
-  const outcomes = checks.filter((check) => check.level === level).map(({ outcome }) => outcome);
-  const count = (wanted: Outcome): number => outcomes.filter((outcome) => outcome === wanted).length;
-  return { passed: count('passed'), unsupported: count('unsupported'), total: outcomes.length };
+export function checkTally(checks: readonly Scorable[], level: 'must' | 'should'): Tally {
+  return tallyOf(checks.filter((check) => check.level === level).map((check) => [check]));
 }
 
-/** `known` holds the ids that the baseline excuses, as `knownChecks` gives them. */
-export function scoreOf(checks: readonly Scorable[], known?: { has(id: string): boolean }): Score {
-  const count = (test: (check: Scorable) => boolean): number => checks.filter(test).length;
-  return {
-    must: tallyOf(checks, 'must'),
-    should: tallyOf(checks, 'should'),
-    unsupported: count((check) => check.outcome === 'unsupported'),
-    failures: count(isFailure),
-    knownFailures: count((check) => isFailure(check) && known?.has(check.id) === true),
-    observed: count((check) => check.outcome === 'observed'),
-  };
-}
-
-/** The score of each spec version that the report has checks of. */
-export function scoresBySpec(report: Report): [Spec, Score][] {
-  const known = knownChecks(report);
-  return SPECS.flatMap((spec): [Spec, Score][] => {
-    const checks = report.checks.filter((check) => check.spec === spec);
-    return checks.length > 0 ? [[spec, scoreOf(checks, known)]] : [];
+/** The score of each spec version that there are checks of. */
+export function scoresOf(checks: readonly (Scorable & { spec: Spec })[]): Score[] {
+  return SPECS.flatMap((spec) => {
+    const ofSpec = checks.filter((check) => check.spec === spec);
+    return ofSpec.length > 0 ? [{ spec, ...requirementTally(ofSpec) }] : [];
   });
 }
 
-/** Rounded down, so that 100% means every check. */
-export function percentOf({ passed, total }: Pick<Tally, 'passed' | 'total'>): number {
-  return total === 0 ? 0 : Math.floor((passed * 1000) / total) / 10;
+/** Rounded down, so that 100% means all. */
+export function percentOf({ met, total }: Pick<Tally, 'met' | 'total'>): number {
+  return total === 0 ? 0 : Math.floor((met * 1000) / total) / 10;
 }
 
-export const percent = (tally: Tally): string =>
-  tally.total === 0 ? '–' : `${percentOf(tally).toFixed(1)}%`;
+export const isUnsupported = ({ unsupported, total }: Tally): boolean => total > 0 && unsupported === total;
+
+/** A version that a library does not claim must not read as one that it gets wrong. */
+export function scoreText(tally: Tally): string {
+  if (isUnsupported(tally)) return 'unsupported';
+  return tally.total === 0 ? '–' : `${percentOf(tally).toFixed(1)}%`;
+}
+
+export const countsText = ({ met, failed, unsupported }: Tally, word = 'met'): string =>
+  `${met} ${word}, ${failed} failed, ${unsupported} unsupported`;
+
+/** As "93.1% (217 met, 14 failed, 2 unsupported)". */
+export function scoreWithCounts(tally: Tally, word?: string): string {
+  const counts = tally.total === 0 || isUnsupported(tally) ? '' : ` (${countsText(tally, word)})`;
+  return scoreText(tally) + counts;
+}

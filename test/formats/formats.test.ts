@@ -20,7 +20,7 @@ const markdown = (report: GatedReport) => renderMarkdown(runSummary(report));
 const id = (name: string) => `v3/http-provider/rule/${name}`;
 const CHECKS = [
   check(id('good'), 'passed'),
-  check(id('new'), 'failed', { expected: 'rejected', got: 'accepted' }),
+  check(id('new'), 'failed', { expected: 'rejected', got: 'accepted', falsePass: true }),
   check(id('crash'), 'error', { level: 'should', got: 'the driver exited' }),
   check(id('known'), 'failed'),
   check(id('lacking'), 'unsupported', { got: 'no XML' }),
@@ -34,15 +34,20 @@ const REPORT = judged(reportOf(CHECKS), BASELINE);
 const parseXml = (xml: string) =>
   new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(xml);
 
-test('the summary has a row for the version, each new failure, and the verdict last', () => {
+test('the summary leads with the causes, counts errors apart, and ends with the verdict', () => {
   const text = terminal(REPORT);
-  assert.match(text, /^v3 +1\/4 +25\.0% +0\/1 +1 +1 +2$/m);
+  assert.match(
+    text,
+    /^.*\n\nFalse passes.*: 1 check in 1 cause\n.*\(1 check\) +\S+rule\/new\n\nOther failures/,
+  );
+  assert.match(text, /^v3 +0\.0% +0 +1 +0 +1$/m);
+  assert.match(text, /^v3 +1\/4 +0\/1 +1 +1 +1 +1$/m);
   assert.match(
     text,
     /rule\/new .*\n +expected: rejected\n +got: +accepted\n.*\n +rerun: .* --only \S+rule\/new$/m,
   );
-  assert.doesNotMatch(text, /rule\/known|diff/);
-  assert.match(text, /The gate is broken: 2 new failures, 1 stale entry\.$/);
+  assert.doesNotMatch(text, /diff/);
+  assert.match(text, /The gate is broken: 1 new failure, 1 new error, 1 stale entry\.$/);
 });
 
 test('the summary says how to make a baseline, and when one is of another suite', () => {
@@ -57,20 +62,20 @@ test('JUnit is red exactly where the gate breaks', () => {
   const { testsuites } = parseXml(renderJUnit(REPORT));
   assert.deepEqual(
     [testsuites.tests, testsuites.failures, testsuites.errors, testsuites.skipped],
-    ['7', '2', '1', '3'],
+    ['7', '2', '1', undefined],
   );
-  const [stale, { testcase: cases }] = testsuites.testsuite;
+  const [stale, { testcase: cases, skipped }] = testsuites.testsuite;
+  assert.equal(skipped, '3');
   assert.equal(stale.testcase.name, 'typo');
   assert.match(cases[1].failure.message, /expected rejected; got accepted/);
   assert.match(cases[2].error['#text'], /the driver exited/);
   assert.equal(cases[3].skipped.message, 'known failure: Because.');
 });
 
-test('a badge shows the score, never rounded up, and says when a run was partial', () => {
+test('a score is never rounded up, and its badge says when a run was partial', () => {
   assert.deepEqual([...renderBadges(REPORT).keys()], ['v3']);
-  assert.match(renderBadges(REPORT).get('v3')!, /aria-label="pact v3: 25% \(1\/4\)"/);
   assert.match(renderBadges(reportOf(CHECKS, { filtered: true })).get('v3')!, /partial/);
-  assert.equal(percentOf({ passed: 9999, total: 10000 }), 99.9);
+  assert.equal(percentOf({ met: 9999, total: 10000 }), 99.9);
 });
 
 test('a flood stays readable, fits a comment, and hides no scenario behind another', () => {

@@ -43,6 +43,8 @@ test('summary.md fits a pull request comment, however much fails', () => {
     ...pair.checks[index % 2]!,
     id: `v3/http-provider/scenario-${index}/a`,
   }));
+  report.pairs = [pair];
+  report.rows = pair.checks.map(({ id }) => ({ ...report.rows[0]!, id }));
   report.gate.breaks = pair.checks.map(({ id }) => ({ kind: 'new-failure', id: `two/one/${id}` }));
   assert.ok(renderMarkdown(interopSummary(report)).length < 65_536);
 });

@@ -9,7 +9,7 @@ import { baselineSchema } from '../../support/results/gate/baseline-schema';
 import { readReport } from '../../support/results/read';
 import { reportSchema } from '../../support/results/report';
 import { rerunCommand } from '../../support/results/rerun';
-import { check, reportOf, ROOT, scratch } from './fixtures';
+import { asStored, check, reportOf, ROOT, scratch } from './fixtures';
 
 const file = scratch();
 const SAMPLE = join(ROOT, 'test/samples/report-v1.json');
@@ -28,7 +28,7 @@ for (const [name, schema] of Object.entries({ report: reportSchema, baseline: ba
 test('a report of format version 1 opens whole, however it was saved', () => {
   const text = readFileSync(SAMPLE, 'utf8');
   for (const path of [SAMPLE, file('wide.json', Buffer.from(`\ufeff${text}`, 'utf16le'))]) {
-    assert.deepEqual(readReport(path), JSON.parse(text));
+    assert.deepEqual(asStored(readReport(path)), JSON.parse(text));
   }
 });
 

@@ -37,7 +37,7 @@ function prepare(path: string): void {
 }
 
 /** Writes a file atomically: on failure, the old contents stay. Makes its folder. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, text: string | Buffer): void {
   writing(path, () => {
     prepare(path);
     // write-file-atomic does not notice a partial write on a full disk, so writeFileSync writes the text.

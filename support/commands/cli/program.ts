@@ -9,6 +9,16 @@ async function settingsOf(flags: Flags & { drivers?: string }): Promise<Settings
   return (await import('../settings/settings')).loadSettings(flags);
 }
 
+/** For a command that writes results: if its settings are wrong, those of an earlier run must still go. */
+async function settingsForResults(command: 'run' | 'interop', flags: Flags): Promise<Settings> {
+  return settingsOf(flags).catch(async (error: unknown) => {
+    const { INTEROP_FILES, RUN_FILES, removeEarlierResults } = await import('../out-folder');
+    const inputs = flags.baseline ? [flags.baseline] : [];
+    if (flags.out) removeEarlierResults(flags.out, command === 'run' ? RUN_FILES : INTEROP_FILES, inputs);
+    throw error;
+  });
+}
+
 const exitWith = (code: number): void => void (process.exitCode = code);
 
 export function createProgram(): Command {
@@ -38,7 +48,9 @@ export function createProgram(): Command {
     .option('--jobs <n>', 'run this many drivers at once')
     .option('--repeat <n>', 'play each check n times (at most 1000), and name those whose outcome varied')
     .option('--shard <i/n>', 'run only the i-th of n parts')
-    .action(async (flags: Flags) => exitWith(await (await import('../run')).run(await settingsOf(flags))));
+    .action(async (flags: Flags) =>
+      exitWith(await (await import('../run')).run(await settingsForResults('run', flags))),
+    );
 
   command('list', 'list the checks', filterFlags, sourceFlags, configFlag)
     .option('--json', 'as a JSON array', false)
@@ -46,12 +58,12 @@ export function createProgram(): Command {
       (await import('../list')).list(await settingsOf(flags), flags.json),
     );
 
-  command(
-    'show <id>',
-    'show one check: its scenario, ground, pact and bytes',
-    sourceFlags,
-    configFlag,
-  ).action(async (id: string, flags: Flags) => (await import('../show')).show(id, await settingsOf(flags)));
+  command('show <id>', 'show one check: its scenario, ground, pact and bytes', sourceFlags, configFlag)
+    .option('--report <file>', 'print a bug report in Markdown, on what this report.json says of the check')
+    .option('--out <dir>', 'with --report: also write the pact and the bytes there, as files')
+    .action(async (id: string, { report, out, ...flags }: Flags & { report?: string }) =>
+      (await import('../show')).show(id, await settingsOf(flags), { report, out }),
+    );
 
   command('lint [dir]', 'check features and fixtures, without a driver', featureFlags, configFlag).action(
     async (folder: string | undefined, flags: Flags) =>
@@ -97,7 +109,7 @@ export function createProgram(): Command {
     .option('--timeout <seconds>', 'the time allowed to write one pact, or for one check (default: 30)')
     .option('--trace', "print the driver protocol's traffic")
     .action(async (flags: Flags) =>
-      exitWith(await (await import('../interop')).interop(await settingsOf(flags))),
+      exitWith(await (await import('../interop')).interop(await settingsForResults('interop', flags))),
     );
 
   command(

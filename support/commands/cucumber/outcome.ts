@@ -1,5 +1,6 @@
 import { isFailure } from '../../check/outcome';
 import type { CheckResult } from '../../check/result';
+import { explained } from '../../results/causes/explanation';
 import type { Baseline } from '../../results/gate/baseline';
 import { judgeCheck } from '../../results/gate/gate';
 
@@ -14,11 +15,14 @@ function outcomeOf(
   baseline?: Baseline,
 ): { status: ScenarioOutcome['status'] | 'not run'; note?: string } {
   const gated = judgeCheck(result, baseline);
-  const what = isFailure(result) ? `expected ${result.expected}, got ${result.got}` : result.got;
+  const what = isFailure(result) ? `expected ${result.expected}, got ${explained(result)}` : result.got;
   if (gated.verdict === 'excused')
     return { status: 'skipped', note: `known failure: ${gated.excuse.reason}` };
   if (gated.verdict === 'breaks') {
     return { status: 'failed', note: [gated.kind.replace('-', ' '), what].filter(Boolean).join(': ') };
+  }
+  if (gated.verdict === 'new' && gated.wouldBreak) {
+    return { status: 'skipped', note: `new since the baseline, and not gated: ${what ?? result.outcome}` };
   }
   // As in `run`, a failing `should` breaks the gate only against a baseline.
   if (isFailure(result))

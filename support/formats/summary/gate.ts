@@ -1,10 +1,10 @@
 // The parts of a summary that tell of the gate, whichever command it judged.
 import { counted } from '../../base/text/wording';
-import { isFailure } from '../../check/outcome';
-import { breakCounts, breaksByKind, BREAKS } from '../../results/gate/breaks';
+import { breakCounts, breaksByKind, BREAKS, type ShownBreak } from '../../results/gate/breaks';
 import type { GatedCheck } from '../../results/gate/gate';
-import type { Gate, BreakKind } from '../../results/report';
-import type { ListSection, Entry } from './summary';
+import type { Gate } from '../../results/report';
+import { caveatsOf } from './caveats';
+import type { ListSection, Entry, Summary } from './summary';
 
 export function gateVerdict(gate: Gate): string {
   return gate.holds ? 'The gate holds.' : `The gate is broken: ${breakCounts(gate)}.`;
@@ -13,7 +13,7 @@ export function gateVerdict(gate: Gate): string {
 /** A section for each kind of break. `explain` may give some of a kind's ids an entry with facts. */
 export function breakSections(
   gate: Gate,
-  explain?: (kind: BreakKind, ids: string[]) => Entry[],
+  explain?: (kind: ShownBreak, ids: string[]) => Entry[],
 ): ListSection[] {
   return breaksByKind(gate).map(([kind, ids]) => {
     const explained = explain?.(kind, ids) ?? [];
@@ -33,29 +33,34 @@ export function knownSection({ known }: Gate): ListSection {
 }
 
 /** `file` is the name to suggest for a new baseline. */
-export function gateAdvice(gate: Gate, checks: readonly GatedCheck[], suite: string, file: string): string[] {
-  const advice: string[] = [];
+function adviceOf(gate: Gate, checks: readonly GatedCheck[], suite: string, file: string): string[] {
+  const { baseline, baselineSuiteVersion: made = suite, holds } = gate;
   const errors = checks.filter((check) => check.level === 'open' && check.outcome === 'error');
-  if (errors[0]) {
-    advice.push(
+  return [
+    errors[0] &&
       `${counted(errors.length, 'open check')} ended in an error, which is not scored: see ${errors[0].id}.`,
-    );
-  }
-  if (gate.baseline === undefined) {
-    const ungated = checks.filter((check) => check.level === 'should' && isFailure(check)).length;
-    advice.push(
-      `With no baseline, only "must" checks are gated${ungated ? `; ${counted(ungated, '"should" check')} failed` : ''}.`,
-      `To gate on changes alone, make a baseline: add --baseline ${file} --update-baseline.`,
-    );
-  } else if (!gate.holds) {
-    const { baselineSuiteVersion: made = suite } = gate;
-    if (made !== suite) {
-      advice.push(
-        `The baseline was made with version ${made} of the suite, and this is ${suite}. ` +
-          'To tell new checks from broken ones, compare the reports: pact-conformance diff OLD.json NEW.json.',
-      );
-    }
-    advice.push(`If all this is as it should be, add --update-baseline and review ${gate.baseline}.`);
-  }
-  return advice;
+    checks.some(({ varied, level }) => varied && level !== 'open') &&
+      'To let an unsteady check pass or fail, list it in a [[flaky]] group of the baseline.',
+    baseline === undefined &&
+      `With no baseline, only "must" checks that fail are gated. To gate on every change, add --baseline ${file} --update-baseline.`,
+    !holds &&
+      made !== suite &&
+      `The baseline was made with version ${made} of the suite, and this is ${suite}. ` +
+        'To see what else changed, compare the reports: pact-conformance diff OLD.json NEW.json.',
+    baseline !== undefined &&
+      !holds &&
+      `If all this is as it should be, add --update-baseline and review ${baseline}.`,
+    holds &&
+      gate.new &&
+      `To gate the new checks too, add --update-baseline to a whole run, and review ${baseline}.`,
+  ].filter((line) => typeof line === 'string');
+}
+
+export function gateWords(
+  gate: Gate,
+  checks: readonly GatedCheck[],
+  suite: string,
+  file: string,
+): Pick<Summary, 'gate' | 'caveats' | 'advice'> {
+  return { gate, caveats: caveatsOf(gate, checks), advice: adviceOf(gate, checks, suite, file) };
 }

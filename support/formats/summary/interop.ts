@@ -1,14 +1,18 @@
 // The summary of `interop`. False passes come first.
 import { groupedBy } from '../../base/collections';
 import { counted, figure } from '../../base/text/wording';
-import { scenarioOf } from '../../check/id';
 import { isFailure } from '../../check/outcome';
+import { type Evidence, explanationOf } from '../../results/causes/explanation';
+import { blamed, pairCauses } from '../../results/interop/causes';
 import { type PairedCheck, pairedChecks } from '../../results/interop/pair-checks';
 import type { InteropReport } from '../../results/interop/report';
 import { type PairTally, pairTally } from '../../results/interop/tally';
+import { CUSTOM, knownChecks } from '../../results/report';
 import { commandLine } from '../../results/rerun';
-import { breakSections, knownSection, gateAdvice } from './gate';
-import type { TableSection, Summary, Entry } from './summary';
+import { causeSections, shownCauses } from './causes';
+import { caveatSections } from './caveats';
+import { breakSections, knownSection, gateWords } from './gate';
+import type { TableSection, Summary, ListSection } from './summary';
 
 const MOST_EXPLAINED = 8;
 
@@ -33,11 +37,6 @@ function gridTable(
   return { heading, head: ['writer \\ verifier', ...drivers.map(({ name }) => name)], rows };
 }
 
-function blamed({ blame, writer, verifier }: PairedCheck): string {
-  if (blame === 'writer') return `the writer ${writer}`;
-  return blame === 'verifier' ? `the verifier ${verifier}` : 'unsettled';
-}
-
 function blameTable(failures: PairedCheck[]): TableSection {
   const rows = groupedBy(failures, blamed).map(([who, checks]) => {
     const { falsePasses, otherFailures } = pairTally(checks);
@@ -49,57 +48,73 @@ function blameTable(failures: PairedCheck[]): TableSection {
 /** The command that plays a check again, up to its id. It names every driver, since blame weighs them all. */
 export const rerunPrefix = ({ run }: InteropReport): string => commandLine('interop', ...run.flags, '--only');
 
-/** An entry for each scenario and whoever is at fault in it: first what breaks the gate, then the larger. */
-function failureEntries(report: InteropReport, failures: PairedCheck[]): Entry[] {
+/** With the text of its output, in place of that text's index. */
+export function withOutput(
+  { texts }: InteropReport,
+  check: PairedCheck,
+): Omit<PairedCheck, 'output'> & Evidence {
+  return { ...check, output: texts[check.output ?? -1] };
+}
+
+/** The first causes that the baseline does not know get the evidence of one check, which breaks the gate if any does. */
+function explainedCauses(report: InteropReport, checks: PairedCheck[]): ListSection[] {
+  const byId = new Map(checks.map((check) => [check.id, check]));
   const broken = new Set(report.gate.breaks.map(({ id }) => id));
-  return groupedBy(failures, (check) => `${scenarioOf(check.checkId)}: ${blamed(check)}`)
-    .map(([title, checks]) => ({ title, checks, breaking: checks.find(({ id }) => broken.has(id)) }))
-    .sort((a, b) => Number(!a.breaking) - Number(!b.breaking) || b.checks.length - a.checks.length)
-    .map(({ title, checks, breaking }, place): Entry => {
-      const text = `${title} (${counted(checks.length, 'check')})`;
-      if (place >= MOST_EXPLAINED) return { text };
-      const { id, checkId, expected, got, why, blame, ...example } = breaking ?? (checks[0] as PairedCheck);
-      const differs = example.differences?.join('; ');
-      const spelling = differs ? undefined : report.texts[example.spelling ?? -1];
-      const facts = { 'such as': id, expected, got, why, ...(blame !== 'verifier' && { differs, spelling }) };
-      return { text, facts: Object.entries(facts), rerun: `${rerunPrefix(report)} ${checkId}` };
-    });
+  const known = knownChecks(report);
+  return causeSections(shownCauses(pairCauses(report, checks), checks, report.gate), (cause, place) => {
+    const check = byId.get(
+      cause.checks.find((id) => broken.has(id)) ?? cause.checks.find((id) => !known.has(id)) ?? '',
+    );
+    if (!check || place >= MOST_EXPLAINED) return undefined;
+    const { id, checkId, expected, got, why, blame } = check;
+    const output = explanationOf(withOutput(report, check));
+    const differs = check.differences?.join('; ');
+    const spelling = differs ? undefined : report.texts[check.spelling ?? -1];
+    const facts = {
+      'such as': id,
+      expected,
+      got,
+      output,
+      why,
+      ...(blame !== 'verifier' && { differs, spelling }),
+    };
+    return { example: undefined, facts: Object.entries(facts), rerun: `${rerunPrefix(report)} ${checkId}` };
+  });
 }
 
 export function interopSummary(report: InteropReport): Summary {
   const { gate, drivers, pairs, rows, run, suite } = report;
   const checks = pairedChecks(report);
   const failures = checks.filter(isFailure);
-  const known = new Set(gate.known.flatMap(({ ids }) => ids));
-  const unexcused = (falsePass: boolean): Entry[] =>
-    failureEntries(
-      report,
-      failures.filter((check) => Boolean(check.falsePass) === falsePass && !known.has(check.id)),
-    );
+  const errors = failures.filter(({ outcome }) => outcome === 'error').length;
   const { passed, falsePasses, otherFailures, unsupported } = pairTally(checks);
+  const part = rows.some(({ custom }) => custom) ? ` (${CUSTOM})` : run.filtered ? ' (filtered)' : '';
   const releases = drivers.map(({ name, implementation: { version, engine } }) => ({
     text: `${name}: ${version} (${engine})`,
   }));
   return {
     subject: 'Interop',
     scope:
-      `${counted(pairs.length, 'pair')}, each on ${counted(rows.length, 'check')}${run.filtered ? ' (filtered)' : ''} ` +
+      `${counted(pairs.length, 'pair')}, each on ${counted(rows.length, 'check')}${part} ` +
       `of pact-conformance ${suite.version}: ${counted(falsePasses, 'false pass', 'false passes')}, ` +
-      `${counted(otherFailures, 'other failure')}, ${figure(passed)} passed, ${figure(unsupported)} unsupported`,
+      `${counted(otherFailures - errors, 'other failure')}, ${errors ? `${counted(errors, 'error')}, ` : ''}` +
+      `${figure(passed)} passed, ${figure(unsupported)} unsupported`,
     wallMs: report.timing.wallMs,
     sections: [
+      ...explainedCauses(report, checks),
       ...(falsePasses
         ? [gridTable(report, 'False passes: a broken provider was accepted', falsePassCell)]
         : []),
-      { heading: 'False passes, by scenario', entries: unexcused(true) },
       gridTable(report, 'Passed, of the checks that both sides support', passedCell),
       blameTable(failures),
-      { heading: 'Other failures', entries: unexcused(false) },
       ...breakSections(gate),
+      ...caveatSections(
+        gate,
+        checks.map((check) => withOutput(report, check)),
+      ),
       knownSection(gate),
       { heading: 'The releases', entries: releases, background: true },
     ],
-    gate,
-    advice: gateAdvice(gate, checks, suite.version, 'interop.toml'),
+    ...gateWords(gate, checks, suite.version, 'interop.toml'),
   };
 }

@@ -1,19 +1,20 @@
 // The summary of `run` and `merge`.
 import { counted, clipped } from '../../base/text/wording';
-import { sampleOf } from '../../check/id';
-import {
-  type BreakKind,
-  partOf,
-  type GatedReport,
-  implementationOf,
-  type Report,
-} from '../../results/report';
+import { oneOfEachScenarioFirst, sampleOf } from '../../check/id';
+import { isFailure } from '../../check/outcome';
+import type { CheckResult } from '../../check/result';
+import { explanationOf } from '../../results/causes/explanation';
+import type { ShownBreak } from '../../results/gate/breaks';
+import { partOf, type GatedReport, implementationOf, knownChecks, type Report } from '../../results/report';
 import { rerunCommand } from '../../results/rerun';
-import { type Tally, scoresBySpec, percent } from '../../results/score';
-import { breakSections, knownSection, gateAdvice } from './gate';
-import type { TableSection, Summary, Entry } from './summary';
+import { checkTally, scoreText } from '../../results/score';
+import { causeSections, shownCauses } from './causes';
+import { caveatSections } from './caveats';
+import { breakSections, knownSection, gateWords } from './gate';
+import type { TableSection, Summary, Entry, ListSection } from './summary';
 
-const MOST_EXPLAINED: Partial<Record<BreakKind, number>> = { 'new-failure': 20, 'newly-unsupported': 3 };
+const MOST_EXPLAINED_FAILURES = 20;
+const MOST_EXPLAINED_LACKS = 3;
 
 export function scopeOf(report: Report): string {
   const part = partOf(report);
@@ -21,32 +22,96 @@ export function scopeOf(report: Report): string {
   return `${checks}${part ? ` (${part})` : ''} of pact-conformance ${clipped(report.suite.version, 50)}`;
 }
 
-function scoreTable(report: Report): TableSection {
-  const fraction = ({ passed, total }: Tally): string => (total > 0 ? `${passed}/${total}` : '-');
+function scoreTable({ scores }: Report): TableSection {
   return {
-    head: ['Spec', 'Must', 'Score', 'Should', 'Unsupported', 'Known failures', 'Other failures'],
-    rows: scoresBySpec(report).map(([spec, score]) => [
-      ...[spec, fraction(score.must), percent(score.must), fraction(score.should)],
-      ...[score.unsupported, score.knownFailures, score.failures - score.knownFailures].map(String),
+    heading: 'Requirements',
+    head: ['Spec', 'Score', 'Met', 'Failed', 'Unsupported', 'Total'],
+    rows: scores.map((score) => [
+      ...[score.spec, scoreText(score)],
+      ...[score.met, score.failed, score.unsupported, score.total].map(String),
     ]),
   };
 }
 
+function checkTable(report: Report): TableSection {
+  const known = knownChecks(report);
+  const rows = report.scores.map(({ spec }) => {
+    const checks = report.checks.filter((check) => check.spec === spec);
+    const passed = (['must', 'should'] as const).map((level) => checkTally(checks, level));
+    const failed = checks.filter((check) => isFailure(check) && check.outcome === 'failed');
+    const counts = [
+      checks.filter(({ outcome }) => outcome === 'unsupported'),
+      failed.filter(({ id }) => known.has(id)),
+      failed.filter(({ id }) => !known.has(id)),
+      checks.filter((check) => isFailure(check) && check.outcome === 'error'),
+    ];
+    return [
+      spec,
+      ...passed.map(({ met, total }) => (total > 0 ? `${met}/${total}` : '-')),
+      ...counts.map(({ length }) => String(length)),
+    ];
+  });
+  return {
+    heading: 'Checks',
+    head: ['Spec', 'Must', 'Should', 'Unsupported', 'Known failures', 'Other failures', 'Errors'],
+    rows,
+  };
+}
+
+function entryOf(report: Report, check: CheckResult): Entry {
+  const { id, level, outcome, expected, got, source } = check;
+  return {
+    id,
+    text: `(${level}, ${check.falsePass ? 'false pass' : outcome})`,
+    facts: Object.entries({ expected, got, output: explanationOf(check), source }),
+    rerun: rerunCommand(report, id),
+  };
+}
+
+/** The smallest of each cause, then a second of each, and so on. */
+function examplesOf({ causes, checks }: Report, ids: string[]): CheckResult[] {
+  const wanted = new Set(ids);
+  const byId = new Map(checks.map((check) => [check.id, check]));
+  return causes
+    .flatMap((cause) => {
+      const [smallest, ...others] = cause.checks.flatMap((id) => (wanted.has(id) && byId.get(id)) || []);
+      return smallest ? [...[smallest, ...oneOfEachScenarioFirst(others)].entries()] : [];
+    })
+    .sort(([a], [b]) => a - b)
+    .slice(0, MOST_EXPLAINED_FAILURES)
+    .map(([, check]) => check);
+}
+
+/** Whoever selects one check is looking into it, whether or not it breaks the gate. */
+function soleCheckSection({ checks: [check, ...others] }: Report): ListSection {
+  const facts = Object.entries({ expected: check?.expected, got: check?.got });
+  const isShown = check?.steps !== undefined && others.length === 0;
+  return {
+    heading: 'The check, and all its output',
+    entries: isShown ? [{ id: check.id, facts, block: check.output }] : [],
+  };
+}
+
 export function runSummary(report: GatedReport): Summary {
-  const { gate, checks } = report;
-  const explain = (kind: BreakKind, ids: string[]): Entry[] =>
-    sampleOf(checks, ids, MOST_EXPLAINED[kind] ?? 0).map(({ id, level, outcome, expected, got, source }) => ({
-      id,
-      text: `(${level}, ${outcome})`,
-      facts: Object.entries({ expected, got, source }),
-      rerun: rerunCommand(report, id),
-    }));
+  const { gate, checks, causes } = report;
+  const explain = (kind: ShownBreak, ids: string[]): Entry[] =>
+    (kind === 'newly-unsupported'
+      ? sampleOf(checks, ids, MOST_EXPLAINED_LACKS)
+      : examplesOf(report, ids)
+    ).map((check) => entryOf(report, check));
   return {
     subject: implementationOf(report),
     scope: scopeOf(report),
     wallMs: report.timing.wallMs,
-    sections: [scoreTable(report), ...breakSections(gate, explain), knownSection(gate)],
-    gate,
-    advice: gateAdvice(gate, checks, report.suite.version, 'baseline.toml'),
+    sections: [
+      ...causeSections(shownCauses(causes, checks, gate)),
+      scoreTable(report),
+      checkTable(report),
+      ...breakSections(gate, explain),
+      ...caveatSections(gate, checks),
+      soleCheckSection(report),
+      knownSection(gate),
+    ],
+    ...gateWords(gate, checks, report.suite.version, 'baseline.toml'),
   };
 }

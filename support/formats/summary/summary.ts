@@ -5,10 +5,14 @@ export interface Entry {
   text?: string;
   /** A check's id, or a baseline's entry. */
   id?: string;
+  /** The id of a check that shows what `text` says. */
+  example?: string;
   /** An entry with facts takes several lines; one without takes one. */
   facts?: [label: string, text: string | undefined][];
   /** The command that plays it again. */
   rerun?: string;
+  /** Lines to show whole and as they are. */
+  block?: string;
 }
 
 export interface TableSection {
@@ -22,6 +26,8 @@ export interface ListSection {
   entries: Entry[];
   /** It needs no action. The terminal leaves it out, and Markdown folds it. */
   background?: boolean;
+  /** How many entries the terminal shows, where that should be few. */
+  most?: number;
 }
 
 export interface Summary {
@@ -31,6 +37,8 @@ export interface Summary {
   wallMs: number;
   sections: (TableSection | ListSection)[];
   gate: Gate;
+  /** What the gate did not hold against the implementation. It is said with the verdict. */
+  caveats: string[];
   /** What else the reader should know, and what to do next. */
   advice: string[];
 }

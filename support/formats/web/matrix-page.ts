@@ -1,5 +1,5 @@
 import { labelOf, type Matrix } from '../../results/matrix/matrix';
-import { percent } from '../../results/score';
+import { scoreWithCounts } from '../../results/score';
 import { findingsOf } from '../matrix';
 import { renderPage } from './page';
 
@@ -7,7 +7,7 @@ export function renderMatrixPage(matrix: Matrix): string {
   const scores = matrix.columns.map((column, index) => {
     const versions = matrix.versions.map(({ name, cells }) => {
       const cell = cells[index];
-      return `${name} ${cell ? percent(cell.must) : 'not run'}`;
+      return `${name} ${cell ? scoreWithCounts(cell.must) : 'not run'}`;
     });
     return `${labelOf(column)}: ${versions.join(', ')}`;
   });

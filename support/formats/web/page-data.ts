@@ -2,22 +2,28 @@
 import type { CheckResult } from '../../check/result';
 import type { Spec } from '../../pact/spec';
 import type { Excuse } from '../../results/gate/baseline';
+import type { ShownBreak } from '../../results/gate/breaks';
 import type { PairedCheck } from '../../results/interop/pair-checks';
 import type { InteropReport, Pair } from '../../results/interop/report';
 import type { PairTally } from '../../results/interop/tally';
 import type { Matrix } from '../../results/matrix/matrix';
-import type { BreakKind, Gate, Report } from '../../results/report';
+import type { Gate, Report } from '../../results/report';
 import type { Tally } from '../../results/score';
+import type { ShownCause } from '../summary/causes';
 
 /** Where a check stands with the gate. */
 export interface GateMarks {
-  broke?: BreakKind;
+  broke?: ShownBreak;
   /** An index into the gate's `excuses`. */
   known?: number;
+  /** It is newer than the baseline, and so not gated. */
+  added?: boolean;
+  /** An index into the page's `causes`. */
+  cause?: number;
 }
 
 export interface BreakGroup {
-  kind: BreakKind;
+  kind: ShownBreak;
   heading: string;
   count: number;
   /** A few of the checks, with the start of what happened; of stale entries, many more, as no list has them. */
@@ -26,28 +32,36 @@ export interface BreakGroup {
 
 export interface ShownGate extends Pick<Gate, 'holds' | 'baseline'> {
   verdict: string;
+  caveats: string[];
   advice: string[];
   breaks: BreakGroup[];
   excuses: (Excuse & { count: number })[];
 }
 
-export type ShownCheck = CheckResult & GateMarks & { rerun?: string };
+export type ListedCause = Omit<ShownCause, 'checks'> & { example?: string };
+
+export type ShownCheck = CheckResult & GateMarks & { rerun?: string; explanation?: string };
 
 export interface VersionScore {
   spec: Spec;
-  must: Tally;
+  requirements: Tally;
   should: Tally;
 }
 
 export interface ScoreLine {
   name: string;
   /** One for each of `versions`. */
-  must: Tally[];
+  requirements: Tally[];
 }
 
 export interface ReportData extends Pick<Report, 'suite' | 'implementation' | 'timing' | 'run'> {
   kind: 'report';
+  /** What --driver-env set. */
+  environment?: string;
+  /** Why the scores are not those of the whole suite. */
+  part?: string;
   gate?: ShownGate;
+  causes: ListedCause[];
   versions: VersionScore[];
   roles: ScoreLine[];
   areas: ScoreLine[];
@@ -60,6 +74,7 @@ export interface InteropData extends Pick<InteropReport, 'drivers' | 'rows' | 't
   kind: 'interop';
   facts: string[];
   gate: ShownGate;
+  causes: ListedCause[];
   pairs: (Pick<Pair, 'writer' | 'verifier'> & PairTally)[];
   /** The failures, and whatever else breaks the gate. Passes are only counted. */
   checks: ListedCheck[];

@@ -1,34 +1,47 @@
 import { groupedBy } from '../../base/collections';
 import type { CheckResult } from '../../check/result';
-import type { Report } from '../../results/report';
+import { explanationOf } from '../../results/causes/explanation';
+import { environmentOf, partOf, type Report } from '../../results/report';
 import { rerunCommand } from '../../results/rerun';
-import { scoresBySpec, tallyOf, percent } from '../../results/score';
+import { checkTally, requirementTally, scoreWithCounts } from '../../results/score';
+import { shownCauses } from '../summary/causes';
 import { runSummary } from '../summary/run';
 import { renderPage } from './page';
 import type { ReportData, ScoreLine } from './page-data';
-import { shownGate, withGateMarks } from './shown-gate';
+import { listedCause, shownGate, withGateMarks } from './shown-gate';
 
 const groupBy = (checks: CheckResult[], field: 'spec' | 'role' | 'area'): Map<string, CheckResult[]> =>
   new Map(groupedBy(checks, (check) => check[field] ?? '').filter(([key]) => key));
 
 function reportData(report: Report): ReportData {
   const { suite, implementation, timing, run, gate, checks } = report;
-  const versions = scoresBySpec(report).map(([spec, { must, should }]) => ({ spec, must, should }));
+  const versions = report.scores.map(({ spec, ...requirements }) => ({
+    spec,
+    requirements,
+    should: checkTally(
+      checks.filter((check) => check.spec === spec),
+      'should',
+    ),
+  }));
+  const causes = shownCauses(report.causes, checks, gate);
   const scoreLines = (field: 'role' | 'area'): ScoreLine[] =>
     [...groupBy(checks, field)].map(([name, group]) => {
       const bySpec = groupBy(group, 'spec');
-      return { name, must: versions.map(({ spec }) => tallyOf(bySpec.get(spec) ?? [], 'must')) };
+      return { name, requirements: versions.map(({ spec }) => requirementTally(bySpec.get(spec) ?? [])) };
     });
   return {
     kind: 'report',
     ...{ suite, implementation, timing, run, versions },
+    environment: environmentOf(report),
+    part: partOf(report),
+    causes: causes.map(listedCause),
     gate: gate && shownGate(runSummary({ ...report, gate }), checks),
     roles: scoreLines('role'),
     areas: scoreLines('area'),
-    checks: withGateMarks(checks, gate).map((check) =>
+    checks: withGateMarks(checks, gate, causes).map((check) =>
       check.outcome === 'passed' && !check.broke
         ? check
-        : { ...check, rerun: rerunCommand(report, check.id) },
+        : { ...check, rerun: rerunCommand(report, check.id), explanation: explanationOf(check) },
     ),
   };
 }
@@ -36,9 +49,8 @@ function reportData(report: Report): ReportData {
 export function renderReportPage(report: Report): string {
   const data = reportData(report);
   const { name, version } = report.implementation;
-  const scores = data.versions.map(
-    ({ spec, must }) => `${spec}: ${percent(must)} (${must.passed} of ${must.total} must checks)`,
-  );
-  const gist = [...(data.gate ? [data.gate.verdict] : []), ...scores];
-  return renderPage({ title: `${name} ${version}: Pact conformance`, data, gist });
+  const scores = report.scores.map((score) => `${score.spec}: ${scoreWithCounts(score)}`);
+  const gist = [...(data.gate ? [data.gate.verdict, ...data.gate.caveats] : []), ...scores];
+  const title = `${[name, version, data.environment].filter(Boolean).join(' ')}: Pact conformance`;
+  return renderPage({ title, data, gist: data.part ? [...gist, `Scope: ${data.part}.`] : gist });
 }

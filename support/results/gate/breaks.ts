@@ -2,8 +2,15 @@
 import { counted } from '../../base/text/wording';
 import type { BreakKind, Gate } from '../report';
 
-export const BREAKS: Record<BreakKind, { heading: string; one: string; many: string }> = {
+/** A report has an error as a `new-failure` too, but a reader is told of it apart. */
+export type ShownBreak = BreakKind | 'new-error';
+
+export const shownKind = ({ kind, error }: Gate['breaks'][number]): ShownBreak =>
+  error ? 'new-error' : kind;
+
+export const BREAKS: Record<ShownBreak, { heading: string; one: string; many: string }> = {
   'new-failure': { heading: 'New failures', one: 'new failure', many: 'new failures' },
+  'new-error': { heading: 'New errors, where no verdict came', one: 'new error', many: 'new errors' },
   'newly-unsupported': {
     heading: 'Unsupported, and not in the baseline',
     one: 'newly unsupported check',
@@ -27,9 +34,9 @@ export const BREAKS: Record<BreakKind, { heading: string; one: string; many: str
 };
 
 /** The ids of each kind of break that occurred, the gravest kind first. */
-export function breaksByKind(gate: Gate | undefined): [BreakKind, string[]][] {
-  return (Object.keys(BREAKS) as BreakKind[]).flatMap((kind): [BreakKind, string[]][] => {
-    const ids = gate?.breaks.filter((each) => each.kind === kind).map((each) => each.id) ?? [];
+export function breaksByKind(gate: Gate | undefined): [ShownBreak, string[]][] {
+  return (Object.keys(BREAKS) as ShownBreak[]).flatMap((kind): [ShownBreak, string[]][] => {
+    const ids = gate?.breaks.filter((each) => shownKind(each) === kind).map((each) => each.id) ?? [];
     return ids.length > 0 ? [[kind, ids]] : [];
   });
 }

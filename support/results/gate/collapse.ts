@@ -1,7 +1,7 @@
 // Writes a set of ids as a short list of globs that match those ids of the suite and no other.
 import { isGlob, starred } from '../../check/glob';
+import { SPEC_CASE } from '../../check/id';
 import { isSpec } from '../../pact/spec';
-import { SPEC_CASE } from './entries';
 
 /**
  * `scenario`: a glob names its scenario, so it will not excuse one that a later suite adds.

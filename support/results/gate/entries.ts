@@ -1,10 +1,8 @@
 // Which checks each entry of a baseline matches.
 import { globIndex, idMatcher } from '../../check/glob';
+import { isOfficialCase, SPEC_CASE } from '../../check/id';
 import type { Baseline } from './baseline';
 import { SECTIONS } from './baseline-schema';
-
-/** The segment that marks the id of an official case. */
-export const SPEC_CASE = 'spec-case';
 
 /** The ids that each entry matches. */
 export function matchesByEntry(baseline: Baseline, ids: readonly string[]): Map<string, string[]> {
@@ -18,7 +16,7 @@ export function matchesByEntry(baseline: Baseline, ids: readonly string[]): Map<
 /** The entries that match no check. An entry for official cases is stale only if cases of its version and role are loaded. */
 export function staleEntries(baseline: Baseline, suiteIds: readonly string[]): string[] {
   const stem = (text: string): string => text.slice(0, text.indexOf(SPEC_CASE) + SPEC_CASE.length);
-  const loaded = [...new Set(suiteIds.filter((id) => id.includes(`/${SPEC_CASE}/`)).map(stem))];
+  const loaded = [...new Set(suiteIds.filter(isOfficialCase).map(stem))];
   const isForCases = (entry: string): boolean => new RegExp(`[/*]${SPEC_CASE}[/*]`).test(entry);
   const counts = (entry: string): boolean => !isForCases(entry) || loaded.some(idMatcher([stem(entry)]));
   return [...matchesByEntry(baseline, suiteIds)]

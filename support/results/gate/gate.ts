@@ -1,11 +1,12 @@
 import { isFailure } from '../../check/outcome';
 import type { CheckResult } from '../../check/result';
+import { type DatedCheck, isNewSince } from '../releases/new-checks';
 import type { BreakKind, Gate } from '../report';
 import { type Baseline, type Excuse, excuseFor } from './baseline';
 import { staleEntries } from './entries';
 
 /** All that the gate needs of a check. Its id may have any form. */
-export type GatedCheck = Pick<CheckResult, 'id' | 'level' | 'outcome' | 'got'>;
+export type GatedCheck = DatedCheck & Pick<CheckResult, 'outcome' | 'got' | 'varied'>;
 
 export type GateStatus =
   | { verdict: 'fine' }
@@ -14,11 +15,9 @@ export type GateStatus =
 
 const FINE: GateStatus = { verdict: 'fine' };
 
-/** What one check means for the gate. */
-export function judgeCheck(check: GatedCheck, baseline?: Baseline): GateStatus {
+/** How a check stands to what the baseline lists, however old that is. */
+export function compareWith(baseline: Baseline, check: GatedCheck): GateStatus {
   const fails = isFailure(check);
-  if (!baseline) return fails && check.level === 'must' ? { verdict: 'breaks', kind: 'new-failure' } : FINE;
-
   const listedUnsupported = baseline.reasonFor('unsupported', check.id) !== undefined;
   if (check.outcome === 'unsupported') {
     return listedUnsupported ? FINE : { verdict: 'breaks', kind: 'newly-unsupported' };
@@ -29,6 +28,19 @@ export function judgeCheck(check: GatedCheck, baseline?: Baseline): GateStatus {
   if (fails && excuse) return { verdict: 'excused', excuse };
   const nowPasses = check.outcome === 'passed' && excuse?.kind === 'failure';
   return nowPasses ? { verdict: 'breaks', kind: 'now-passes' } : FINE;
+}
+
+/** What one check means for the gate. One that is newer than the baseline never breaks it. */
+export function judgeCheck(
+  check: GatedCheck,
+  baseline?: Baseline,
+): GateStatus | { verdict: 'new'; wouldBreak?: BreakKind } {
+  if (!baseline) {
+    return isFailure(check) && check.level === 'must' ? { verdict: 'breaks', kind: 'new-failure' } : FINE;
+  }
+  const status = compareWith(baseline, check);
+  if (status.verdict === 'excused' || !isNewSince(baseline.suiteVersion, check)) return status;
+  return { verdict: 'new', ...(status.verdict === 'breaks' && { wouldBreak: status.kind }) };
 }
 
 /**
@@ -42,13 +54,20 @@ export function judgeGate(
 ): Gate {
   const known = new Map<string, Gate['known'][number]>();
   const breaks: Gate['breaks'] = [];
+  const added: NonNullable<Gate['new']> = [];
   for (const check of checks) {
+    const { id } = check;
     const status = judgeCheck(check, baseline);
-    if (status.verdict === 'breaks') breaks.push({ kind: status.kind, id: check.id });
+    if (status.verdict === 'breaks') {
+      const error = status.kind === 'new-failure' && check.outcome === 'error';
+      breaks.push({ kind: status.kind, id, ...(error && { error }) });
+    }
+    if (status.verdict === 'new')
+      added.push({ id, ...(status.wouldBreak && { wouldBreak: status.wouldBreak }) });
     if (status.verdict === 'excused') {
       const key = JSON.stringify(status.excuse);
       const group = known.get(key) ?? { ...status.excuse, ids: [] };
-      group.ids.push(check.id);
+      group.ids.push(id);
       known.set(key, group);
     }
   }
@@ -60,5 +79,6 @@ export function judgeGate(
     ...(baseline && { baseline: baseline.path, baselineSuiteVersion: baseline.suiteVersion }),
     known: [...known.values()],
     breaks,
+    ...(added.length > 0 && { new: added }),
   };
 }

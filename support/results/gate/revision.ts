@@ -1,12 +1,13 @@
 // What must change in a baseline for the gate to hold on a run.
 import { groupedBy } from '../../base/collections';
 import { idMatcher } from '../../check/glob';
-import { byScenario } from '../../check/id';
+import { isOfficialCase, SPEC_CASE } from '../../check/id';
 import { isFailure } from '../../check/outcome';
+import type { Cause } from '../report';
 import { type Baseline, excuseFor } from './baseline';
 import type { Group, Section } from './baseline-schema';
 import { collapser } from './collapse';
-import { matchesByEntry, SPEC_CASE, staleEntries } from './entries';
+import { matchesByEntry, staleEntries } from './entries';
 import type { GatedCheck } from './gate';
 
 /** Starts the reason of a new failure, until someone writes the real one. */
@@ -20,7 +21,7 @@ export interface Revision {
 
 /** A `**` also covers official cases. When it is split in a run that did not load them, these globs keep them. */
 function unloadedCases(entry: string, matched: readonly string[], suiteIds: readonly string[]): string[] {
-  if (!entry.includes('**') || suiteIds.some((id) => id.includes(`/${SPEC_CASE}/`))) return [];
+  if (!entry.includes('**') || suiteIds.some(isOfficialCase)) return [];
   const matches = idMatcher([entry]);
   return [...new Set(matched.map((id) => `${id.split('/').slice(0, -2).join('/')}/${SPEC_CASE}`))]
     .filter((stem) => !stem.includes('/message-consumer/') && matches(`${stem}/area/name`))
@@ -31,6 +32,7 @@ export function reviseBaseline(
   baseline: Baseline,
   checks: readonly GatedCheck[],
   suiteIds: readonly string[],
+  causes: readonly Cause[],
 ): Revision {
   const ran = new Map(checks.map((check) => [check.id, check]));
   const matches = matchesByEntry(baseline, suiteIds);
@@ -61,7 +63,12 @@ export function reviseBaseline(
   };
 
   const idsOf = (group: readonly GatedCheck[]): string[] => group.map((check) => check.id);
-  const failures = checks.filter((check) => isFailure(check) && !excuseFor(baseline, check.id));
+  const unlisted = new Set(
+    idsOf(checks.filter((check) => isFailure(check) && !excuseFor(baseline, check.id))),
+  );
+  const failures = causes
+    .map(({ summary, checks: ids }) => ({ summary, ids: ids.filter((id) => unlisted.has(id)) }))
+    .filter(({ ids }) => ids.length > 0);
   const unsupported = checks.filter(
     (check) => check.outcome === 'unsupported' && baseline.reasonFor('unsupported', check.id) === undefined,
   );
@@ -70,9 +77,9 @@ export function reviseBaseline(
   return {
     replace,
     added: {
-      'known-failure': byScenario(failures).map(([scenario, group]) => ({
-        reason: `${UNWRITTEN}: say why ${scenario} fails.`,
-        checks: collapse(idsOf(group), 'scenario'),
+      'known-failure': failures.map(({ summary, ids }) => ({
+        reason: `${UNWRITTEN}: say why. ${summary}`,
+        checks: collapse(ids, 'scenario'),
       })),
       flaky: [],
       unsupported: groupedBy(unsupported, lackOf).map(([reason, group]) => ({

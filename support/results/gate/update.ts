@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { messageOf } from '../../base/errors';
 import { readText } from '../../base/files/read';
 import { writeWhole } from '../../base/files/write';
+import type { Cause } from '../report';
 import { type Baseline, parseBaseline, requireImplementation } from './baseline';
 import { emptyBaselineText, revisedText, withSuiteVersion } from './baseline-text';
 import { type GatedCheck, judgeGate } from './gate';
@@ -11,6 +12,8 @@ export interface BaselineRun {
   implementation: string;
   suiteVersion: string;
   checks: readonly GatedCheck[];
+  /** New failures are recorded in a group for each. No two have the same summary. */
+  causes: readonly Cause[];
   /** The ids of all checks before any filter. */
   suiteIds: readonly string[];
   /** Whether every check was played. Only then does an update raise the baseline's `suite-version`. */
@@ -33,7 +36,7 @@ export function existingBaselineText(path: string): string | undefined {
 export function updatedText(text: string, path: string, run: BaselineRun): string {
   const baseline = parseBaseline(text, path);
   requireImplementation(baseline, run.implementation);
-  const revised = revisedText(text, baseline, reviseBaseline(baseline, run.checks, run.suiteIds));
+  const revised = revisedText(text, baseline, reviseBaseline(baseline, run.checks, run.suiteIds, run.causes));
   return run.whole ? withSuiteVersion(revised, run.suiteVersion) : revised;
 }
 

@@ -120,6 +120,7 @@ export function assemble(
       checks: grid.map((row) => ({
         id: row.check.id,
         level: row.check.level,
+        ...(row.check.custom && { custom: true }),
         ...found(row, writer, verifier),
       })),
     })),

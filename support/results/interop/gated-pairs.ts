@@ -5,8 +5,10 @@ import { isSpec } from '../../pact/spec';
 import type { GatedRun } from '../gate/apply';
 import type { Baseline } from '../gate/baseline';
 import { SECTIONS } from '../gate/baseline-schema';
-import { pairedChecks, pairId } from './pair-checks';
-import type { InteropReport } from './report';
+import { confirmChanges } from '../gate/confirm';
+import { pairCauses } from './causes';
+import { pairedChecks, pairId, type Pairs } from './pair-checks';
+import type { InteropReport, Pair } from './report';
 
 /** The `implementation` of an interop baseline, so that `run` and `interop` refuse each other's files. */
 export const INTEROP = 'pact-conformance interop';
@@ -29,13 +31,34 @@ export function gatedPairs(
 ): GatedRun {
   const [ran, named] = [report.drivers.map(({ key }) => key), driversIn(baseline)];
   const keys = [...new Set([...ran, ...named, ...builtInDrivers()])];
+  const checks = pairedChecks(report);
   return {
     implementation: INTEROP,
     suiteVersion: report.suite.version,
-    checks: pairedChecks(report),
+    checks,
+    causes: pairCauses(report, checks),
     suiteIds: keys.flatMap((writer) =>
       keys.flatMap((verifier) => rowIds.map((id) => pairId(writer, verifier, id))),
     ),
     whole: !report.run.filtered && named.every((key) => ran.includes(key)),
   };
+}
+
+/** Has the rows played again that would change the baseline, and marks the pairs' checks whose outcome varied. */
+export async function confirmPairs(
+  { drivers, pairs }: Pairs,
+  baseline: Baseline | undefined,
+  replay: (rowIds: Set<string>) => Promise<Pair[]>,
+): Promise<void> {
+  const played = pairedChecks({ drivers, pairs });
+  const confirmed = await confirmChanges(
+    played.map((check) => [check]),
+    baseline,
+    async (changed) =>
+      pairedChecks({ drivers, pairs: await replay(new Set(changed.map(({ checkId }) => checkId))) }),
+  );
+  for (const [index, check] of pairs.flatMap(({ checks }) => checks).entries()) {
+    const varied = confirmed.get(played[index]?.id ?? '')?.varied;
+    if (varied) check.varied = varied;
+  }
 }

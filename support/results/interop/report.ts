@@ -11,7 +11,7 @@ const names = (what: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(z.string()).optional().describe(what);
 
 const pairCheckSchema = checkResultSchema
-  .pick({ id: true, level: true, outcome: true, expected: true, got: true })
+  .pick({ id: true, level: true, outcome: true, expected: true, got: true, custom: true, varied: true })
   .extend({
     falsePass: z.boolean().optional().describe('Of a failure: whether a broken provider was accepted.'),
     blame: z.enum(BLAMES).optional().describe('Of a failure: who is at fault.'),

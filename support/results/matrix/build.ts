@@ -2,8 +2,8 @@ import { groupedBy } from '../../base/collections';
 import { counted, figure } from '../../base/text/wording';
 import { byId } from '../../check/id';
 import type { NamedReport } from '../merge';
+import { knownChecks } from '../report';
 import { rerunCommand } from '../rerun';
-import { knownChecks } from '../score';
 import { columnsOf } from './columns';
 import { type Column, labelOf, type Matrix, type Row } from './matrix';
 import { scoresBy, sharedRows } from './scores';
@@ -42,7 +42,7 @@ function caveatsOf(columns: Column[], rows: Row[], suites: string[], leftOut: nu
       `The reports hold different checks. Of ${figure(rows.length)} in all, ${partial.join('; ')}.`,
     partial.length === 0 &&
       columns.some(({ scope }) => scope) &&
-      'The runs were filtered or sharded, so the scores cover only what ran.',
+      `The scores cover only what ran, and not the whole suite (${columns.find(({ scope }) => scope)?.scope}).`,
     releveled > 0 && `The level differs between the reports for ${counted(releveled, 'check')}.`,
     leftOut > 0 &&
       `A version is scored on the checks that every report of it has at the same level, which leaves out ${figure(leftOut)}.`,

@@ -1,5 +1,5 @@
 import type { NamedReport } from '../merge';
-import { type Report, partOf } from '../report';
+import { environmentOf, type Report, partOf } from '../report';
 import type { Column } from './matrix';
 
 /** Drops the leading folders that all the paths share. */
@@ -12,18 +12,20 @@ function shortPaths(paths: string[]): string[] {
 }
 
 /** Reports of one release are told apart by engine, else by file, else by position. */
-function variantOf(sources: NamedReport[], index: number, { implementation }: Report): string {
-  const twins = [...sources.entries()].filter(([, { report }]) => {
-    const { name, version } = report.implementation;
-    return name === implementation.name && version === implementation.version;
-  });
-  if (twins.length === 1) return implementation.version;
+function variantOf(sources: NamedReport[], index: number, own: Report): string {
+  const releaseOf = (report: Report): string =>
+    [report.implementation.version, environmentOf(report)].filter(Boolean).join(' ');
+  const twins = [...sources.entries()].filter(
+    ([, { report }]) =>
+      report.implementation.name === own.implementation.name && releaseOf(report) === releaseOf(own),
+  );
+  if (twins.length === 1) return releaseOf(own);
   const marks = [
     twins.map(([, { report }]) => report.implementation.engine),
     shortPaths(twins.map(([, { path }]) => path)),
   ].find((candidates) => new Set(candidates).size === twins.length);
   const mark = marks?.[twins.findIndex(([at]) => at === index)] ?? `#${index + 1}`;
-  return `${implementation.version} (${mark})`;
+  return `${releaseOf(own)} (${mark})`;
 }
 
 export function columnsOf(sources: NamedReport[]): Column[] {

@@ -31,7 +31,7 @@ export interface ScoreRow {
   name: string;
   /** The checks behind it. */
   of: { spec?: Spec; role?: Role; area?: string };
-  /** One for each column; null where the report has none of these checks. */
+  /** One for each column; null where the report has none of these checks. `must` counts requirements. */
   cells: ({ must: Tally; should: Tally } | null)[];
 }
 

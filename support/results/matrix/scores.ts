@@ -1,6 +1,6 @@
 import { groupedBy } from '../../base/collections';
 import { ROLES, SPECS } from '../../pact/spec';
-import { tallyOf } from '../score';
+import { checkTally, requirementTally } from '../score';
 import type { Row, ScoreRow } from './matrix';
 
 type Field = keyof ScoreRow['of'];
@@ -29,9 +29,9 @@ export function scoresBy(field: Field, rows: Row[], counted: (rows: Row[]) => Ro
         if (!takers.includes(column)) return null;
         const checks = kept.flatMap(({ id, cells }) => {
           const cell = cells[column];
-          return cell ? [{ id, level: cell.level, outcome: cell.outcome }] : [];
+          return cell ? [{ id, level: cell.level, outcome: cell.outcome, twins: cell.twins }] : [];
         });
-        return { must: tallyOf(checks, 'must'), should: tallyOf(checks, 'should') };
+        return { must: requirementTally(checks), should: checkTally(checks, 'should') };
       });
       return { name, of: { [field]: name }, cells };
     });

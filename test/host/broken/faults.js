@@ -58,6 +58,10 @@ module.exports = {
   'no-result': ({ socket, id }) => socket.write(line({ id })),
   throws: ({ socket, id }) =>
     socket.write(line({ id, error: { code: 1, message: 'oops', data: 'at line 9' } })),
+  traceback({ socket, id }) {
+    const output = `Traceback (most recent call last):\n  File "young.py", line 3, in read_body\n\u001b[31mKeyError: 'body'\u001b[0m`;
+    socket.write(line({ id, result: { ok: false, output } }));
+  },
   unsupported: ({ socket, id }) =>
     socket.write(line({ id, error: { code: -32001, message: 'no such rule' } })),
   refused: ({ socket, id }) => socket.write(line({ id, error: { code: -32002, message: 'bad regex' } })),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { prepareOutFolder } from '../../../support/commands/publish';
+import { prepareOutFolder } from '../../../support/commands/out-folder';
 import { openBaseline } from '../../../support/results/gate/apply';
 import { excuseFor, readBaseline, requireImplementation } from '../../../support/results/gate/baseline';
 import { HEAD, ROOT, scratch } from '../fixtures';
@@ -52,7 +52,7 @@ test('what cannot work is refused before the run', () => {
     assert.throws(work, { name: 'InputError', message });
   refuses(() => openBaseline({ updateBaseline: true }), /needs --baseline/);
   refuses(() => openBaseline({ baseline: file('none.toml'), updateBaseline: false }), /does not exist/);
-  refuses(() => prepareOutFolder(file('taken', '')), /cannot write .*taken/);
+  refuses(() => prepareOutFolder({ out: file('taken', '') }, ['report.json']), /cannot write .*taken/);
   for (const updateBaseline of [false, true]) {
     const baseline = openBaseline({ baseline: file('lib.toml', HEAD), updateBaseline })!;
     requireImplementation(baseline, 'lib');

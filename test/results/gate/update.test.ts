@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { SUITE_VERSION } from '../../../support/base/package';
 import type { CheckResult } from '../../../support/check/result';
+import { causesOf } from '../../../support/results/causes/causes';
 import { excuseFor, parseBaseline } from '../../../support/results/gate/baseline';
 import { judgeGate } from '../../../support/results/gate/gate';
 import { updateBaseline, updatedText } from '../../../support/results/gate/update';
@@ -16,24 +18,28 @@ const SUITE = ['v2', 'v3'].flatMap((spec) =>
 );
 const runOf = (checks: CheckResult[], suiteIds = SUITE) => ({
   implementation: 'lib',
-  suiteVersion: '0.1.0',
+  suiteVersion: SUITE_VERSION,
   checks,
+  causes: causesOf(checks),
   suiteIds,
   whole: checks.length === suiteIds.length,
 });
 const failing = (pattern: RegExp, ids = SUITE) =>
-  ids.map((id) => check(id, pattern.test(id) ? 'failed' : 'passed'));
+  ids.map((id) => (pattern.test(id) ? check(id, 'failed', { falsePass: true }) : check(id, 'passed')));
 const update = (text: string, checks: CheckResult[], ids = SUITE) =>
   updatedText(text, 'b.toml', runOf(checks, ids));
 const entries = (text: string) =>
   parseBaseline(text, '').groups['known-failure'].flatMap(({ checks }) => checks);
 
-test('new failures are grouped by scenario, under globs that are wholly true', () => {
+test('new failures are grouped by cause, under globs that are wholly true', () => {
   assert.deepEqual(
     parseBaseline(update(HEAD, failing(/min|provider\/type\/a/)), '').groups['known-failure'],
     [
-      { reason: 'TODO: say why min fails.', checks: ['*/*/min/*'] },
-      { reason: 'TODO: say why type fails.', checks: ['*/http-provider/type/a'] },
+      { reason: 'TODO: say why. Accepts a mismatch in the scenario min', checks: ['*/*/min/*'] },
+      {
+        reason: 'TODO: say why. Accepts a mismatch in the scenario type',
+        checks: ['*/http-provider/type/a'],
+      },
     ],
   );
 });
@@ -85,7 +91,7 @@ checks = [
 ]
 
 [[known-failure]]
-reason = "TODO: say why min fails."
+reason = "TODO: say why. Accepts a mismatch in the scenario min"
 checks = [
   "v3/http-provider/min/a",
 ]

@@ -8,7 +8,7 @@ import { check, hostileReport, manyChecks, report } from './reports';
 
 const matrixOf = (...reports) =>
   buildMatrix(reports.map((one, index) => ({ path: `runs/${index}/report.json`, report: one })));
-const [A, B, C] = ['v3/http-provider/rule/a', 'v3/http-provider/rule/b', 'v4/http-provider/rule/c'];
+const [A, B, C] = ['v3/http-provider/rule/a', 'v3/http-provider/other-rule/b', 'v4/http-provider/rule/c'];
 const answering = (answer) => check(A, 'observed', { answer });
 
 for (const [name, left, right, expected] of [
@@ -43,18 +43,15 @@ test('leaving out a failing check gives a report no lead', () => {
     report('part', [check(A, 'passed')]),
   );
   const markdown = renderMatrixMarkdown(matrix);
-  assert.ok(
-    markdown.includes(
-      '| whole 1.0.0 | 100.0% (1/1) | 100.0% (1/1) |\n| part 1.0.0 | 100.0% (1/1) | not run |',
-    ),
-  );
-  assert.match(markdown, /own checks.*\| whole 1.0.0 \| 50.0% \(1\/2\)/s);
+  const all = '100.0% (1 met, 0 failed, 0 unsupported)';
+  assert.ok(markdown.includes(`| whole 1.0.0 | ${all} | ${all} |\n| part 1.0.0 | ${all} | not run |`));
+  assert.match(markdown, /own checks.*\| whole 1.0.0 \| 50.0% \(1 met, 1 failed/s);
   assert.match(renderMatrixTable(matrix), /Of 3 in all, part 1.0.0 has 1\..*leaves out 1\./s);
 });
 
 test('an unsupported check stays in the denominator', () => {
   const matrix = matrixOf(report('x', [check(A, 'passed'), check(B, 'unsupported')]));
-  assert.deepEqual(matrix.versions[0]!.cells[0]!.must, { passed: 1, unsupported: 1, total: 2 });
+  assert.deepEqual(matrix.versions[0]!.cells[0]!.must, { met: 1, failed: 0, unsupported: 1, total: 2 });
   assert.deepEqual(matrix.caveats, []);
 });
 

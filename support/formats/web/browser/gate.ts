@@ -1,5 +1,7 @@
 import { counted, figure } from '../../../base/text/wording';
+import type { CheckResult } from '../../../check/result';
 import type { Excuse } from '../../../results/gate/baseline';
+import { variedText } from '../../../results/repeats';
 import type { BreakGroup, ShownGate, GateMarks } from '../page-data';
 import { linkTo } from './address';
 import { type Child, element, quiet } from './dom';
@@ -39,6 +41,7 @@ export function gateBanner(gate: ShownGate | undefined): Child {
   return banner(
     gate.holds ? 'good' : 'bad',
     `${gate.holds ? '✓' : '✕'} ${gate.verdict}`,
+    gate.caveats.length > 0 && element('p', {}, element('b', {}, gate.caveats.join(' '))),
     gate.baseline && element('p', {}, basis),
     gate.breaks.map((group) => [
       element('h3', {}, group.heading),
@@ -48,7 +51,9 @@ export function gateBanner(gate: ShownGate | undefined): Child {
   );
 }
 
-export function gateFacet({ breaks }: ShownGate): Facet<GateMarks> {
+type Marked = GateMarks & Pick<CheckResult, 'varied'>;
+
+export function gateFacet({ breaks }: ShownGate, items: Marked[]): Facet<Marked> {
   const kinds = breaks.filter(({ kind }) => kind !== 'stale-entry');
   return {
     key: 'gate',
@@ -58,18 +63,25 @@ export function gateFacet({ breaks }: ShownGate): Facet<GateMarks> {
       { value: 'breaks', label: 'breaks the gate' },
       ...kinds.map(({ kind }) => ({ value: kind, label: kind.replace('-', ' ') })),
       { value: 'known', label: 'excused by the baseline' },
+      ...(items.some(({ added }) => added) ? [{ value: 'new', label: 'new since the baseline' }] : []),
+      ...(items.some(({ varied }) => varied) ? [{ value: 'unsteady', label: 'unsteady' }] : []),
     ],
-    valuesOf: ({ broke, known }) => (broke ? ['breaks', broke] : known === undefined ? [] : ['known']),
+    valuesOf: ({ broke, known, added, varied }) =>
+      [broke && 'breaks', broke, known !== undefined && 'known', added && 'new', varied && 'unsteady'].filter(
+        (value) => typeof value === 'string',
+      ),
   };
 }
 
 export const excuseOf = (gate: ShownGate | undefined, { known }: GateMarks): Excuse | undefined =>
   gate?.excuses[known ?? -1];
 
-export function gateTags(gate: ShownGate | undefined, check: GateMarks): Child {
+export function gateTags(gate: ShownGate | undefined, check: Marked): Child {
   const excuse = excuseOf(gate, check);
   return [
     check.broke && tag('bad', check.broke.replace('-', ' ')),
     excuse && tag('none', excuse.kind === 'flaky' ? 'flaky' : 'known'),
+    check.added && tag('open', 'new'),
+    check.varied && tag('warn', `unsteady: ${variedText(check)}`),
   ];
 }

@@ -1,5 +1,5 @@
 import { figure } from '../../../base/text/wording';
-import { type Tally, percent } from '../../../results/score';
+import { countsText, isUnsupported, scoreText, type Tally } from '../../../results/score';
 import { linkTo, type View } from './address';
 import { type Child, element } from './dom';
 
@@ -24,9 +24,9 @@ export function grid(corner: string, columns: Child[], rows: GridRow[]): HTMLEle
   return element('div.grid.card', {}, table);
 }
 
-/** Passes are solid, failures hatched, and what is unsupported is pale. */
-export function scoreBar({ passed, unsupported, total }: Tally): HTMLElement {
-  const shares = { good: passed, bad: total - passed - unsupported, none: unsupported };
+/** What is met is solid, what failed is hatched, and what is unsupported is pale. */
+export function scoreBar({ met, failed, unsupported }: Tally): HTMLElement {
+  const shares = { good: met, bad: failed, none: unsupported };
   const parts = Object.entries(shares).map(([tone, share]) => {
     const part = element(`span.${tone}`);
     part.style.flexGrow = String(share);
@@ -36,16 +36,16 @@ export function scoreBar({ passed, unsupported, total }: Tally): HTMLElement {
 }
 
 /** A score that links to the checks behind it. */
-export function scoreCell(tally: Tally, view: View): HTMLElement {
-  const { passed, unsupported, total } = tally;
+export function scoreCell(tally: Tally, view: View, word?: string): HTMLElement {
+  const { met, total } = tally;
   if (total === 0) return element('span.quiet', { title: 'No checks to score' }, '–');
-  const title = `${passed} passed, ${total - passed - unsupported} failed, ${unsupported} unsupported`;
+  const title = countsText(tally, word);
   const score = element(
     'span.score',
     {},
-    unsupported === total ? element('span.quiet', {}, 'unsupported') : element('b', {}, percent(tally)),
+    element(isUnsupported(tally) ? 'span.quiet' : 'b', {}, scoreText(tally)),
     ' ',
-    element('small.quiet', {}, `${figure(passed)}/${figure(total)}`),
+    element('small.quiet', {}, `${figure(met)}/${figure(total)}`),
   );
   return element('a', { href: linkTo(view), title }, score, scoreBar(tally));
 }

@@ -16,7 +16,16 @@ export function mark(tone: Tone, sign: string, word: string): HTMLElement {
 }
 
 /** An observed check shows its answer in place of the word. */
-export function outcomeMark({ outcome, answer }: { outcome: Outcome; answer?: string }): HTMLElement {
+export function outcomeMark({
+  outcome,
+  answer,
+  falsePass,
+}: {
+  outcome: Outcome;
+  answer?: string;
+  falsePass?: boolean;
+}): HTMLElement {
+  if (falsePass) return mark('bad', '‼', 'false pass');
   const { tone, sign } = OUTCOME_LOOKS[outcome];
   return mark(tone, sign, (outcome === 'observed' && answer) || outcome);
 }

@@ -30,13 +30,13 @@ function byField(
   };
 }
 
-export function pairFacets({ drivers, gate }: InteropData): Facet<ListedCheck>[] {
+export function pairFacets({ drivers, gate, checks }: InteropData): Facet<ListedCheck>[] {
   const names = drivers.map(({ name }) => name);
   return [
     kindFacet,
     byField('writer', 'Writer', 'written by', names),
     byField('verifier', 'Verifier', 'verified by', names),
     byField('blame', 'Blame', 'blame:', BLAMES),
-    gateFacet(gate),
+    gateFacet(gate, checks),
   ];
 }

@@ -32,7 +32,7 @@ function pairCell(pair: InteropData['pairs'][number]): Child {
     otherFailures > 0 && mark('warn', '✕', `${figure(otherFailures)} failed`),
     passed === ran && mark('good', '✓', 'all passed'),
     element('small.quiet', {}, `${figure(passed)}/${figure(ran)}`),
-    scoreBar({ passed, unsupported, total: ran + unsupported }),
+    scoreBar({ met: passed, failed: ran - passed, unsupported, total: ran + unsupported }),
   );
 }
 

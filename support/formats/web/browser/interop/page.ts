@@ -1,11 +1,12 @@
 import type { Row } from '../../../../results/interop/report';
 import type { ListedCheck, InteropData } from '../../page-data';
+import { causeFacets, causeList } from '../causes';
 import { checkFacts, checkName, expectedAndGot, sideBySide, textBlock } from '../check-detail';
 import { checkFacets } from '../check-facets';
 import { type Child, element } from '../dom';
 import { explorer } from '../explorer';
 import { gateTags, excuseOf, gateBanner } from '../gate';
-import { mark, outcomeMark, tag } from '../outcome';
+import { outcomeMark, tag } from '../outcome';
 import { masthead } from '../shell';
 import { pairFacets } from './facets';
 import { falsePassBanner, faultGrid, pairGrid } from './overview';
@@ -15,7 +16,7 @@ type Item = ListedCheck & Pick<Row, 'spec' | 'role' | 'area'> & { row: Row };
 function summaryOf({ gate }: InteropData, item: Item): Child {
   const { blame } = item;
   return [
-    item.falsePass ? mark('bad', '‼', 'false pass') : outcomeMark(item),
+    outcomeMark(item),
     checkName(item.row),
     element('span.between', {}, `${item.writer} → ${item.verifier}`),
     blame && (blame === 'unsettled' ? tag('open', blame) : tag('warn', `${blame}'s fault`)),
@@ -51,17 +52,19 @@ export function interopPage(data: InteropData): Child {
     masthead('Pact interop', 'Written by each, verified by each', data.facts),
     falsePassBanner(data),
     gateBanner(data.gate),
+    causeList(data.causes),
     pairGrid(data),
     faultGrid(data),
     explorer<Item>({
       items,
-      facets: [...pairFacets(data), ...checkFacets(items)],
+      facets: [...pairFacets(data), ...checkFacets(items), ...causeFacets(data.causes)],
       idOf: ({ id }) => id,
       textOf: (item) => [
         item.id,
         item.row.title,
         item.area,
         item.got,
+        data.texts[item.output ?? -1],
         excuseOf(data.gate, item)?.reason,
         ...(item.differences ?? []),
       ],

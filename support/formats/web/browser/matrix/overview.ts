@@ -25,8 +25,8 @@ function scoreGrid(
     heading: name,
     cells: cells.map((cell, index) => {
       if (!cell) return quiet('not run');
-      const lacking = cell[level].passed < cell[level].total ? String(index + 1) : undefined;
-      return scoreCell(cell[level], { ...of, level, lacking });
+      const lacking = cell[level].met < cell[level].total ? String(index + 1) : undefined;
+      return scoreCell(cell[level], { ...of, level, lacking }, level === 'should' ? 'passed' : 'met');
     }),
   }));
   const headings = columns.map((column) => [
@@ -39,10 +39,10 @@ function scoreGrid(
 export function scores(matrix: Matrix): HTMLElement {
   const { versions, roles, areas, ownVersions } = matrix;
   return section(
-    'Must checks passed',
+    'Requirements met',
     scoreGrid(matrix, 'Version', versions, 'must'),
     note(
-      'In a bar, passes are solid, failures hatched and unsupported checks pale. A score opens the checks that did not pass.',
+      'A requirement is the must checks of one scenario, in one role, on one version. In a bar, what is met is solid, what failed is hatched, and what is unsupported is pale. A score opens the checks that did not pass.',
     ),
     ownVersions && fold('Each on its own checks', scoreGrid(matrix, 'Version', ownVersions, 'must')),
     matrix.rows.some((row) => row.level === 'should') &&

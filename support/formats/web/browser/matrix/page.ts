@@ -34,7 +34,7 @@ export function matrixPage(matrix: Matrix): Child {
         row.id,
         row.title,
         row.area,
-        ...row.cells.flatMap((cell) => [cell?.answer, cell?.got, cell?.reason]),
+        ...row.cells.flatMap((cell) => [cell?.answer, cell?.got, cell?.reason, cell?.output]),
       ],
       head: listHead(columns),
       summaryOf: (row) => rowSummary(columns, row),

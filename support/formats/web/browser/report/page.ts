@@ -1,5 +1,6 @@
 import { counted, seconds } from '../../../../base/text/wording';
 import type { ShownCheck, ReportData } from '../../page-data';
+import { causeFacets, causeList } from '../causes';
 import { checkDetail, checkName } from '../check-detail';
 import { checkFacets } from '../check-facets';
 import { type Child, element, quiet } from '../dom';
@@ -12,8 +13,8 @@ import { reportScores } from './scores';
 
 const OUTCOME_ORDER = Object.keys(OUTCOME_LOOKS);
 
-function urgency({ broke, outcome }: ShownCheck): number {
-  return OUTCOME_ORDER.indexOf(outcome) + (broke ? 0 : OUTCOME_ORDER.length);
+function urgency({ broke, outcome, falsePass }: ShownCheck): number {
+  return (falsePass ? -1 : OUTCOME_ORDER.indexOf(outcome)) + (broke ? 0 : OUTCOME_ORDER.length + 1);
 }
 
 const outcomeFacet: Facet<ShownCheck> = {
@@ -30,21 +31,26 @@ export function reportPage(data: ReportData): Child {
   return [
     masthead(
       'Pact conformance',
-      [implementation.name, ' ', quiet(implementation.version)],
+      [implementation.name, ' ', quiet([implementation.version, data.environment].filter(Boolean).join(' '))],
       [
         `engine ${implementation.engine}`,
         `${counted(data.checks.length, 'check')} in ${seconds(data.timing.wallMs)}`,
         `suite ${data.suite.version}`,
         run?.specCases && 'with the official cases',
-        run?.filtered && 'a filtered run: scores cover only what ran',
-        run?.shard && `shard ${run.shard.index} of ${run.shard.total}`,
+        data.part && `${data.part}: scores cover only what ran`,
       ],
     ),
     gateBanner(gate),
+    causeList(data.causes),
     reportScores(data),
     explorer<ShownCheck>({
       items: data.checks.toSorted((left, right) => urgency(left) - urgency(right)),
-      facets: [outcomeFacet, ...checkFacets(data.checks), ...(gate ? [gateFacet(gate)] : [])],
+      facets: [
+        outcomeFacet,
+        ...checkFacets(data.checks),
+        ...(gate ? [gateFacet(gate, data.checks)] : []),
+        ...causeFacets(data.causes),
+      ],
       idOf: ({ id }) => id,
       textOf: (check) => [
         check.id,
@@ -53,6 +59,7 @@ export function reportPage(data: ReportData): Child {
         check.answer,
         check.expected,
         check.got,
+        check.output,
         excuseOf(gate, check)?.reason,
       ],
       summaryOf: (check) => [
@@ -61,7 +68,12 @@ export function reportPage(data: ReportData): Child {
         gateTags(gate, check),
         element('span.level', {}, check.level),
       ],
-      detailOf: (check) => checkDetail(check, [['Baseline', excuseOf(gate, check)?.reason]]),
+      detailOf: (check) =>
+        checkDetail(check, [
+          ['The output says', check.explanation],
+          ['Cause', data.causes[check.cause ?? -1]?.summary],
+          ['Baseline', excuseOf(gate, check)?.reason],
+        ]),
     }),
   ];
 }

@@ -1,21 +1,23 @@
 import { figure } from '../../../../base/text/wording';
-import { percent } from '../../../../results/score';
+import { isUnsupported, scoreText } from '../../../../results/score';
 import type { VersionScore, ReportData, ScoreLine } from '../../page-data';
 import { linkTo } from '../address';
 import { element } from '../dom';
 import { grid, scoreBar, scoreCell } from '../grid';
 import { fold, note, section } from '../shell';
 
-function versionCard({ spec, must, should }: VersionScore): HTMLElement {
+function versionCard({ spec, requirements, should }: VersionScore): HTMLElement {
+  const { met, failed, unsupported, total } = requirements;
   return element(
     'a.card',
     { href: linkTo({ spec }) },
     element('h3.eyebrow', {}, spec),
-    element('strong', {}, percent(must)),
-    scoreBar(must),
-    element('p', {}, `${figure(must.passed)} of ${figure(must.total)} must`),
-    must.unsupported > 0 && element('p.quiet', {}, `${figure(must.unsupported)} unsupported`),
-    should.total > 0 && element('p.quiet', {}, `${figure(should.passed)} of ${figure(should.total)} should`),
+    element(isUnsupported(requirements) ? 'strong.word' : 'strong', {}, scoreText(requirements)),
+    scoreBar(requirements),
+    element('p', {}, `${figure(met)} of ${figure(total)} met`),
+    element('p.quiet', {}, `${figure(failed)} failed, ${figure(unsupported)} unsupported`),
+    should.total > 0 &&
+      element('p.quiet', {}, `${figure(should.met)} of ${figure(should.total)} should checks`),
   );
 }
 
@@ -25,9 +27,9 @@ export function reportScores({ versions, roles, areas }: ReportData): HTMLElemen
     grid(
       corner,
       specs.map((spec) => spec.toUpperCase()),
-      rows.map(({ name, must }) => ({
+      rows.map(({ name, requirements }) => ({
         heading: name,
-        cells: must.map((tally, index) =>
+        cells: requirements.map((tally, index) =>
           scoreCell(tally, { spec: specs[index], [key]: name, level: 'must' }),
         ),
       })),
@@ -37,7 +39,7 @@ export function reportScores({ versions, roles, areas }: ReportData): HTMLElemen
     element('div.cards', {}, versions.map(versionCard)),
     element('div.fold', {}, breakdown('Role', 'role', roles)),
     note(
-      'A score is passed must checks over all must checks. In a bar, passes are solid, failures hatched and unsupported checks pale.',
+      'A score is the share of requirements that are met. A requirement is the must checks of one scenario, in one role, on one version, with the accepted twins of its rejections. In a bar, what is met is solid, what failed is hatched, and what is unsupported is pale.',
     ),
     areas.length > 0 && fold(`By area (${figure(areas.length)})`, breakdown('Area', 'area', areas)),
   );

@@ -1,0 +1,33 @@
+// node -r ./scripts/register.js bench/agreement.ts REPORT.json…
+// Holds the causes of each report against the groups of the baseline that it was judged by. Exits 1 below the floors.
+import { groupedBy } from '../support/base/collections';
+import { readReport } from '../support/results/read';
+import { knownChecks } from '../support/results/report';
+
+/** A cause that mixes faults misleads. One fault in several causes only costs some reading. */
+const LEAST_PRECISION = 0.8;
+const LEAST_RECALL = 0.5;
+/** A library with many failures needs a short list the most. The others have mostly small, separate faults. */
+const MANY_FAILURES = 300;
+const MOST_CAUSES_PER_FAILURE = 1 / 4;
+
+const pairsIn = (groups: readonly unknown[][]): number =>
+  groups.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+
+console.log(
+  '| Library | Failures | Baseline groups | Causes | Precision | Recall |\n|---|--:|--:|--:|--:|--:|',
+);
+for (const path of process.argv.slice(2)) {
+  const report = readReport(path);
+  const known = knownChecks(report);
+  const byReason = (ids: string[]): string[][] =>
+    groupedBy(ids, (id) => known.get(id)?.reason ?? id).map(([, same]) => same);
+  const causes = report.causes.map(({ checks }) => checks);
+  const [failures, groups] = [causes.flat().length, byReason(causes.flat())];
+  const agreed = pairsIn(causes.flatMap(byReason));
+  const [precision, recall] = [agreed / pairsIn(causes), agreed / pairsIn(groups)];
+  const cells = [report.implementation.name, failures, groups.length, causes.length];
+  console.log(`| ${[...cells, precision.toFixed(2), recall.toFixed(2)].join(' | ')} |`);
+  const isTooLong = failures >= MANY_FAILURES && causes.length > failures * MOST_CAUSES_PER_FAILURE;
+  if (precision < LEAST_PRECISION || recall < LEAST_RECALL || isTooLong) process.exitCode = 1;
+}
