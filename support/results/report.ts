@@ -46,7 +46,7 @@ export const reportSchema = z.object({
         .array(z.object({ id: z.string(), wouldBreak: breakKind.optional() }))
         .optional()
         .describe(
-          'The checks that were added, or began to be scored, since the version that made the baseline.',
+          'The checks that were added, began to be scored or were corrected after the baseline was made.',
         ),
     })
     .optional(),

@@ -44,7 +44,7 @@ const html = renderReportPage(
 test('the verdict comes first, and leads to all the evidence of what broke', async () => {
   const page = await open(html);
   assert.match(await page.locator('h2').first().innerText(), /The gate is broken/);
-  assert.deepEqual(await page.locator('.cards strong').allTextContents(), ['50.0%', '33.3%']);
+  assert.deepEqual(await page.locator('.cards strong').allTextContents(), ['50.0%', '0.0%']);
   assert.deepEqual((await listedIds(page)).slice(0, 2), [BROKEN, KNOWN]);
   await page.locator('.banner').getByRole('link', { name: BROKEN }).click();
   const detail = await page.locator('.row[open] .detail').innerText();
@@ -70,6 +70,24 @@ test('filters and the search combine, and survive a reload', async () => {
   await page.getByRole('button', { name: 'Clear' }).click();
   await page.getByRole('searchbox').fill('SORTS the');
   assert.deepEqual(await listed(page, '1 check'), [KNOWN]);
+});
+
+test('the search looks in the output', async () => {
+  const page = await open(html);
+  await page.getByRole('searchbox').fill('all ok');
+  assert.deepEqual(await listed(page, '1 check'), [BROKEN]);
+});
+
+test('the causes come before the scores, and each opens its checks', async () => {
+  const page = await open(html);
+  assert.deepEqual((await page.locator('h2').allInnerTexts()).slice(1, 3), ['2 causes', 'Scores']);
+  await page.locator('.causes').getByRole('link', { name: 'Wrong result: accepted' }).click();
+  assert.deepEqual(await listed(page, '1 check'), [BROKEN]);
+});
+
+test('a version that is not claimed reads as unsupported', async () => {
+  const page = await open(renderReportPage(report('x', [check('v4/http-provider/a/b', 'unsupported')])));
+  assert.deepEqual(await page.locator('.cards strong').allTextContents(), ['unsupported']);
 });
 
 test('a score opens the checks behind it, and Back undoes that', async () => {
@@ -136,7 +154,7 @@ test("the page's policy stops a request", async (context) => {
 
 test('without scripts it still gives the verdict and the scores', async () => {
   const page = await open(html, '', { javaScriptEnabled: false });
-  assert.match(await page.locator('main').innerText(), /The gate is broken.*v2: 50.0%.*v3: 33.3%/s);
+  assert.match(await page.locator('main').innerText(), /The gate is broken.*v2: 50.0%.*v3: 0.0%/s);
 });
 
 test('of 30,000 checks only a page is drawn, and each can be reached', async () => {

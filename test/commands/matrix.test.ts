@@ -34,7 +34,7 @@ function matrix(...words: string[]) {
 test('it prints the scores, writes both files, and exits 0 on a disagreement', () => {
   const { status, stdout } = matrix('old.json', 'new.json', '--out', 'out');
   assert.equal(status, 0);
-  assert.match(stdout, /x 1 +0.0%\nx 2 +100.0%\n\nThey disagree on 1 of 1 check/);
+  assert.match(stdout, /x 1 +0.0% 0\/1\/0\nx 2 +100.0% 1\/0\/0\n\nThey disagree on 1 of 1 check/);
   const read = (name: string) => readFileSync(join(folder, 'out', name), 'utf8');
   assert.ok(read('summary.md').includes(`| \`${ID}\` | **failed**: accepted | passed |`));
   assert.ok(read('index.html').includes(ID));

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { createColors } from 'picocolors';
 import { SUITE_VERSION } from '../../support/base/package';
+import { idMatcher } from '../../support/check/glob';
 import { loadChecks } from '../../support/commands/sources';
 import { renderJUnit } from '../../support/formats/junit';
 import { runSummary } from '../../support/formats/summary/run';
@@ -13,6 +14,7 @@ import { parseBaseline, readBaseline } from '../../support/results/gate/baseline
 import { judgeGate } from '../../support/results/gate/gate';
 import { interopSchema } from '../../support/results/interop/report';
 import { readReport } from '../../support/results/read';
+import { allCorrections } from '../../support/results/releases/corrections';
 import {
   compareVersions,
   parseRecord,
@@ -30,7 +32,7 @@ const madeBy = (version: string, ...groups: string[]) =>
 const baselineMadeBy = (version: string, ...groups: string[]) =>
   parseBaseline(madeBy(version, ...groups), 'b.toml');
 
-const RELEASED = [...releaseOf('0.1.0')!.values()];
+const RELEASED = [...releaseOf('0.1.0')!.checks.values()];
 const OLD = 'v3/http-provider/first-contract/same-body';
 const ADDED = 'v3/http-provider/first-contract/added-later';
 const WAS_OPEN = RELEASED.find(({ level }) => level === 'open')!.id;
@@ -40,7 +42,7 @@ test('the suite still has every check of every release, and a version that is ab
   assert.equal(RELEASED.length, 4879);
   for (const version of releasedVersions()) {
     assert.deepEqual(
-      [...releaseOf(version)!.keys()].filter((id) => !ids.has(id)),
+      [...releaseOf(version)!.checks.keys()].filter((id) => !ids.has(id)),
       [],
     );
     assert.ok(compareVersions(version, SUITE_VERSION) <= 0);
@@ -102,6 +104,18 @@ test("an older baseline still gates its own checks, a user's features and the of
     check('v3/http-provider/spec-case/body/a', 'failed'),
   ];
   assert.deepEqual(idsOf(judgeGate(checks, baselineMadeBy('0.1.0')).breaks as never), idsOf(checks));
+});
+
+test('a check that was corrected since is spared, and listed only if it would break the gate', () => {
+  const corrected = 'v3/message-provider/state-setup/default';
+  const listing = baselineMadeBy('0.1.0', group('known-failure', [corrected]));
+  const passes = [check(corrected, 'passed')];
+  assert.deepEqual(judgeGate(passes, listing).new, [{ id: corrected, wouldBreak: 'now-passes' }]);
+  assert.equal(judgeGate(passes, baselineMadeBy('0.1.0')).new, undefined);
+  assert.equal(judgeGate(passes, { ...listing, suiteVersion: SUITE_VERSION }).holds, false);
+  for (const { after, checks } of allCorrections()) {
+    for (const glob of checks) assert.ok([...releaseOf(after)!.checks.keys()].some(idMatcher([glob])), glob);
+  }
 });
 
 test('a check is new to interop if interop did not play it then', () => {

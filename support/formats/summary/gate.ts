@@ -47,6 +47,9 @@ function adviceOf(gate: Gate, checks: readonly GatedCheck[], suite: string, file
       made !== suite &&
       `The baseline was made with version ${made} of the suite, and this is ${suite}. ` +
         'To see what else changed, compare the reports: pact-conformance diff OLD.json NEW.json.',
+    checks.some(({ custom }) => custom) &&
+      gate.breaks.some(({ kind }) => kind === 'stale-entry') &&
+      "--features replaces the suite's checks, so your own features need a baseline of their own.",
     baseline !== undefined &&
       !holds &&
       `If all this is as it should be, add --update-baseline and review ${baseline}.`,

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { figure } from '../../base/text/wording';
+import { MAX_GLOB_LENGTH } from '../../check/glob-matcher';
 
 export const BASELINE_FORMAT_VERSION = 1;
 
@@ -9,7 +11,9 @@ const text = z.string().regex(/\S/, 'it is empty');
 
 export const groupSchema = z.strictObject({
   reason: text.describe('What the implementation does, or lacks.'),
-  checks: z.array(text).describe('Ids, or globs: `*` stays within a segment, and `**` crosses segments.'),
+  checks: z
+    .array(text.max(MAX_GLOB_LENGTH, `it is past the limit of ${figure(MAX_GLOB_LENGTH)} characters`))
+    .describe('Ids, or globs: `*` stays within a segment, and `**` crosses segments.'),
 });
 export type Group = z.infer<typeof groupSchema>;
 

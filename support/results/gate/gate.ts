@@ -1,6 +1,6 @@
 import { isFailure } from '../../check/outcome';
 import type { CheckResult } from '../../check/result';
-import { type DatedCheck, isNewSince } from '../releases/new-checks';
+import { type DatedCheck, changeSince } from '../releases/new-checks';
 import type { BreakKind, Gate } from '../report';
 import { type Baseline, type Excuse, excuseFor } from './baseline';
 import { staleEntries } from './entries';
@@ -30,7 +30,7 @@ export function compareWith(baseline: Baseline, check: GatedCheck): GateStatus {
   return nowPasses ? { verdict: 'breaks', kind: 'now-passes' } : FINE;
 }
 
-/** What one check means for the gate. One that is newer than the baseline never breaks it. */
+/** What one check means for the gate. One that the suite added or corrected after the baseline never breaks it. */
 export function judgeCheck(
   check: GatedCheck,
   baseline?: Baseline,
@@ -39,8 +39,9 @@ export function judgeCheck(
     return isFailure(check) && check.level === 'must' ? { verdict: 'breaks', kind: 'new-failure' } : FINE;
   }
   const status = compareWith(baseline, check);
-  if (status.verdict === 'excused' || !isNewSince(baseline.suiteVersion, check)) return status;
-  return { verdict: 'new', ...(status.verdict === 'breaks' && { wouldBreak: status.kind }) };
+  const change = changeSince(baseline.suiteVersion, check);
+  if (change && status.verdict === 'breaks') return { verdict: 'new', wouldBreak: status.kind };
+  return change === 'new' && status.verdict === 'fine' ? { verdict: 'new' } : status;
 }
 
 /**

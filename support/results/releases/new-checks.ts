@@ -2,6 +2,7 @@
 import { SUITE_VERSION } from '../../base/package';
 import { isOfficialCase } from '../../check/id';
 import type { CheckResult } from '../../check/result';
+import { isCorrectedAfter } from './corrections';
 import { compareVersions, releaseOf } from './record';
 
 export interface DatedCheck extends Pick<CheckResult, 'id' | 'level' | 'custom'> {
@@ -10,14 +11,16 @@ export interface DatedCheck extends Pick<CheckResult, 'id' | 'level' | 'custom'>
 }
 
 /**
- * Whether the check was added, or began to be scored, after that version of the suite. A user's own features and
- * the official cases do not change with the suite, so they are never new.
+ * What became of a check after that version of the suite: `new` if it was added or began to be scored. A user's own
+ * features and the official cases do not change with the suite.
  */
-export function isNewSince(version: string, { id, checkId, level, custom }: DatedCheck): boolean {
-  if (custom || isOfficialCase(id) || version === SUITE_VERSION) return false;
+export function changeSince(version: string, check: DatedCheck): 'new' | 'corrected' | undefined {
+  const { id, checkId, level, custom } = check;
+  if (custom || isOfficialCase(id) || version === SUITE_VERSION) return undefined;
   const release = releaseOf(version);
-  const then = release?.get(checkId ?? id);
-  const existed =
-    then && (checkId === undefined || then.interop) && (then.level !== 'open' || level === 'open');
-  return release !== undefined && !existed && compareVersions(version, SUITE_VERSION) < 0;
+  if (!release || compareVersions(version, SUITE_VERSION) > 0) return undefined;
+  const then = release.checks.get(checkId ?? id);
+  const wasPlayed = then !== undefined && (checkId === undefined || then.interop);
+  if (!wasPlayed || (then.level === 'open' && level !== 'open')) return 'new';
+  return isCorrectedAfter(release.version, then.id) ? 'corrected' : undefined;
 }

@@ -17,7 +17,10 @@ export interface ReleasedCheck {
   twins?: string[];
 }
 
-export type Release = Map<string, ReleasedCheck>;
+export interface Release {
+  version: string;
+  checks: Map<string, ReleasedCheck>;
+}
 
 /** A scenario has a line "LEVEL VERSIONS ROLES CASES" for each set of like rows; `+` marks a role that interop plays. */
 const recordSchema = z.object({
@@ -47,7 +50,7 @@ export function recordText(checks: readonly ReleasedCheck[]): string {
   return `{"scenarios":${table(scenarios)},"twins":${table(twins)}}\n`;
 }
 
-export function parseRecord(text: string): Release {
+export function parseRecord(text: string): Release['checks'] {
   const { scenarios, twins } = recordSchema.parse(JSON.parse(text));
   const checks = Object.entries(scenarios).flatMap(([scenario, lines]) =>
     lines.flatMap((line) => {
@@ -83,8 +86,11 @@ const releases = new Map<string, Release | undefined>();
 export function releaseOf(version: string): Release | undefined {
   if (!releases.has(version)) {
     const recorded = releasedVersions().findLast((each) => compareVersions(each, version) <= 0);
-    const text = recorded && readFileSync(join(RELEASES, `${recorded}.json`), 'utf8');
-    releases.set(version, text ? parseRecord(text) : undefined);
+    const read = (name: string): Release => ({
+      version: name,
+      checks: parseRecord(readFileSync(join(RELEASES, `${name}.json`), 'utf8')),
+    });
+    releases.set(version, recorded === undefined ? undefined : read(recorded));
   }
   return releases.get(version);
 }

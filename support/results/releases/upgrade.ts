@@ -10,7 +10,7 @@ export function upgraded(report: BareReport): BareReport {
   const hasFeaturesFlag = report.run?.flags.includes('--features');
   const checks = report.checks.map((check): CheckResult => {
     const { id, outcome, expected = '', got = '', source } = check;
-    const released = source.startsWith('features/') ? release?.get(id) : undefined;
+    const released = source.startsWith('features/') ? release?.checks.get(id) : undefined;
     const falsePass = outcome === 'failed' && got === 'accepted' && /^(rejected|refused)\b/.test(expected);
     return {
       ...(released?.twins && { twins: released.twins }),

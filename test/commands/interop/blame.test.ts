@@ -36,7 +36,10 @@ test('a writer that drops a matching rule is caught, and named as the cause', as
   assert.equal(check('lossy', 'lossy', OTHER).pact, pact);
   for (const summary of [stdout, file('summary.md')]) {
     assert.match(summary, /2 false passes, 4 other failures/);
-    assert.match(summary, /False passes.*named: the writer lossy.*Other failures.*whole: the writer lossy/s);
+    assert.match(
+      summary,
+      /False passes.*regex rule \(the writer lossy\).*Other failures.*integer rule \(the writer lossy\)/s,
+    );
   }
 });
 

@@ -48,6 +48,26 @@ test('a contract is written once, its file arrives untouched, and no verificatio
   assert.deepEqual([code, report.work], [0, { consumerTests: 2, verifications: 4 }]);
 });
 
+test('an update plays a changed row again, and does not record what varied', async () => {
+  const path = join(folderWith({}), 'interop.toml');
+  const flags = [
+    '--only',
+    'v3/http-provider/named/digits',
+    '--jobs',
+    '1',
+    '--baseline',
+    path,
+    '--update-baseline',
+  ];
+  const { code, stdout, pair } = await grid([...(await faulty({ shaky: 'slips-once' })), ...flags]);
+  assert.deepEqual([code, pair('shaky', 'shaky')[0]!.varied], [0, { failed: 1, passed: 1 }]);
+  assert.match(
+    stdout,
+    /shaky\/shaky\/v3\/http-provider\/named\/digits \(1 failed, 1 passed\).*\[\[flaky\]\]/s,
+  );
+  assert.doesNotMatch(readFileSync(path, 'utf8'), /known-failure/);
+});
+
 test('a baseline excuses failures by pair, and keeps the pairs that did not run', async () => {
   const path = join(folderWith({}), 'interop.toml');
   const flags = ['--only', 'v3/http-provider/named/*', '--baseline', path];

@@ -4,6 +4,7 @@ const { appendFileSync, readFileSync, rmSync, writeFileSync } = require('node:fs
 const kit = require('../../../support/host/kit.ts');
 
 const NOTE = '{ "note": "café",\r\n';
+let verified = 0;
 const fail = (error) => () => Promise.reject(error);
 
 const withoutRules = (params) =>
@@ -32,6 +33,9 @@ const FAULTS = {
   'cannot-write': { 'mock.start': fail(new kit.Unsupported('The DSL has no such rule.')) },
   'crashes-writing': { 'mock.start': () => process.exit(3) },
   'accepts-everything': { verify: async (real, params) => ({ ...(await real(params)), ok: true }) },
+  'slips-once': {
+    verify: async (real, params) => ({ ...(await real(params)), ...(verified++ === 0 && { ok: true }) }),
+  },
   'chokes-on-notes': {
     verify: (real, params) =>
       readFileSync(params.pactFiles[0], 'utf8').startsWith(NOTE)

@@ -4,8 +4,13 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { prepareOutFolder } from '../../../support/commands/out-folder';
 import { openBaseline } from '../../../support/results/gate/apply';
-import { excuseFor, readBaseline, requireImplementation } from '../../../support/results/gate/baseline';
-import { HEAD, ROOT, scratch } from '../fixtures';
+import {
+  excuseFor,
+  parseBaseline,
+  readBaseline,
+  requireImplementation,
+} from '../../../support/results/gate/baseline';
+import { group, HEAD, ROOT, scratch } from '../fixtures';
 
 const file = scratch();
 const SAMPLE = join(ROOT, 'test/samples/baseline-v1.toml');
@@ -58,4 +63,9 @@ test('what cannot work is refused before the run', () => {
     requireImplementation(baseline, 'lib');
     refuses(() => requireImplementation(baseline, 'other'), /baseline of "lib", but .* "other"/);
   }
+});
+
+test('an entry past the limit is refused with its file and line', () => {
+  const text = HEAD + group('flaky', ['*'.repeat(65_537)]);
+  assert.throws(() => parseBaseline(text, 'b.toml'), /b\.toml:7: .*past the limit of 65,536/);
 });

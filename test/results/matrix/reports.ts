@@ -1,6 +1,7 @@
 // Made-up reports for testing how reports are shown.
 import type { CheckResult } from '../../../support/check/result';
 import { ROLES, SPECS } from '../../../support/pact/spec';
+import { concluded } from '../../../support/results/conclude';
 import type { Report } from '../../../support/results/report';
 
 export const HOSTILE =
@@ -14,14 +15,14 @@ export function check(id: string, outcome: CheckResult['outcome'], more: Partial
 
 export function report(name: string, checks: CheckResult[], more: Partial<Report> = {}): Report {
   const [implementation, version = '1.0.0'] = name.split('@');
-  return {
+  return concluded({
     formatVersion: 1,
     suite: { version: '0.1.0' },
     implementation: { name: implementation!, version, engine: 'engine 1' },
     timing: { wallMs: 1500, driverMs: 1000 },
     checks,
     ...more,
-  };
+  });
 }
 
 export function hostileReport(outcome: CheckResult['outcome']): Report {
