@@ -1,4 +1,5 @@
 // One check of a report as Markdown for a library's tracker. Its reader has never heard of this suite.
+import { stripVTControlCharacters } from 'node:util';
 import { clipped, counted } from '../base/text/wording';
 import type { Check } from '../check/check';
 import { groundUrl } from '../check/ground';
@@ -102,7 +103,7 @@ export function renderBugReport(report: Report, result: CheckResult, check: Chec
     ...block('## Actual', got.filter(Boolean).join('\n')),
     ...(glossary.length > 0 ? [`Here ${glossary.join(', and ')}.`] : []),
     ...block('The library wrote this pact:', writtenPactOf(result, check), 'json'),
-    ...block('The library printed:', result.output),
+    ...block('The library printed:', stripVTControlCharacters(result.output ?? '')),
     '## Ground',
     LEVEL_WORDS[level],
     refs.map(groundItem).join('\n'),

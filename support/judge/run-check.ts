@@ -38,7 +38,11 @@ function evidence(check: Check, round: Observation[], printed: string): Partial<
   const kept = (text: string): string | undefined => clipped(text, MAX_OUTPUT_BYTES) || undefined;
   const seenPacts = round.at(-1)?.pacts ?? [];
   const pacts = seenPacts.length ? seenPacts : check.script.tests.map((test) => pactText(test, check.spec));
-  const reported = round.flatMap(({ output, mismatches }) => output || mismatches.map(({ text }) => text));
+  // A flaw takes the place of the mismatches in `got`, so they are kept here even beside an output.
+  const reported = round.flatMap(({ output, mismatches, flaw }) => [
+    ...(output ? [output] : []),
+    ...(flaw || !output ? mismatches.map(({ text }) => text).filter((text) => !output.includes(text)) : []),
+  ]);
   return {
     steps: check.steps(),
     pact: kept(pacts.join('\n')),
@@ -84,7 +88,7 @@ export async function runSharedChecks(
     const { got, ...judgement } = unfinished ?? judge(check.script, check.level, rounds);
     const result: CheckResult = { ...identityOf(check), ...judgement };
     if (result.outcome === 'error') result.expected = expectedOf(check.script);
-    if (got) result.got = clipped(got, MAX_REASON_LENGTH);
+    if (got) result.got = clipped(stripVTControlCharacters(got), MAX_REASON_LENGTH);
     if (result.outcome !== 'passed' && result.outcome !== 'unsupported') {
       Object.assign(result, evidence(check, lastRound, rounds.length ? await worker.driver.output() : ''));
     }

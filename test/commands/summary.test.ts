@@ -42,6 +42,12 @@ test('a failure shows the line that explains it, without colour codes; one check
   assert.match((await cli(['run', ...args, ...ONE])).stdout, /\| Traceback.*\n.*read_body\n.*\| KeyError/);
 });
 
+test("a library's reason is shown wherever its driver put it", async () => {
+  const outputOf = async (fault: string) => (await cli(['run', ...broken(fault), ...first, ...ONE])).stdout;
+  assert.match(await outputOf('gives-up'), /output: +NoMethodError: no size/);
+  assert.match(await outputOf('throws-in-colour'), /got: .*: oops\n +output: +OddError: deep down/);
+});
+
 test('with no baseline, the verdict says what was not run, and names what failed', async () => {
   const text = readFileSync(FIRST_CONTRACT, 'utf8').replaceAll('@must', '@should');
   const shoulds = await cli([

@@ -15,6 +15,7 @@ export interface Exception {
 }
 
 const LONGEST_LINE = 400;
+const TRACEBACK_LINES = 60;
 const NAME =
   /(?<![\w.:$])(?:[\w$]+(?:\.|::))*([A-Z][\w$]*(?:Error|Exception)|Error|Exception)(?:: ?|:?$|\)$)/;
 const PANIC = /panicked at (?:\S*[\\/])?([\w.-]+):\d|^panic: /;
@@ -31,7 +32,7 @@ const linesOf = (text = ''): string[] =>
 
 /** Python prints its frames before the exception, outermost first; the others print theirs after it. */
 function raiserOf(lines: string[], at: number): string | undefined {
-  const frames = lines.slice(0, at).flatMap((line) => {
+  const frames = lines.slice(Math.max(0, at - TRACEBACK_LINES), at).flatMap((line) => {
     const [, file, name] = PYTHON_FRAME.exec(line) ?? [];
     return file && name && !PYTHON_LIBRARY.test(file) ? [name] : [];
   });

@@ -11,7 +11,10 @@ export function upgraded(report: BareReport): BareReport {
   const checks = report.checks.map((check): CheckResult => {
     const { id, outcome, expected = '', got = '', source } = check;
     const released = source.startsWith('features/') ? release?.checks.get(id) : undefined;
-    const falsePass = outcome === 'failed' && got === 'accepted' && /^(rejected|refused)\b/.test(expected);
+    const falsePass =
+      outcome === 'failed' &&
+      /^(accepted|the verification passed)/.test(got) &&
+      /(^|; )(rejected|refused)\b/.test(expected);
     return {
       ...(released?.twins && { twins: released.twins }),
       ...(hasFeaturesFlag && !released && !isOfficialCase(id) && { custom: true }),

@@ -62,6 +62,14 @@ module.exports = {
     const output = `Traceback (most recent call last):\n  File "young.py", line 3, in read_body\n\u001b[31mKeyError: 'body'\u001b[0m`;
     socket.write(line({ id, result: { ok: false, output } }));
   },
+  'gives-up'({ socket, id }) {
+    const mismatches = [{ kind: 'other', text: 'NoMethodError: no size' }];
+    socket.write(line({ id, result: { ok: false, output: 'Reading the pact', mismatches } }));
+  },
+  'throws-in-colour': ({ socket, id }) =>
+    socket.write(
+      line({ id, error: { code: 1, message: '\u001b[31moops\u001b[0m', data: 'OddError: deep down' } }),
+    ),
   unsupported: ({ socket, id }) =>
     socket.write(line({ id, error: { code: -32001, message: 'no such rule' } })),
   refused: ({ socket, id }) => socket.write(line({ id, error: { code: -32002, message: 'bad regex' } })),

@@ -37,7 +37,7 @@ export function scoreBar({ met, failed, unsupported }: Tally): HTMLElement {
 
 /** A score that links to the checks behind it. */
 export function scoreCell(tally: Tally, view: View, word?: string): HTMLElement {
-  const { met, total } = tally;
+  const { met, failed, unsupported, total } = tally;
   if (total === 0) return element('span.quiet', { title: 'No checks to score' }, '–');
   const title = countsText(tally, word);
   const score = element(
@@ -47,5 +47,13 @@ export function scoreCell(tally: Tally, view: View, word?: string): HTMLElement 
     ' ',
     element('small.quiet', {}, `${figure(met)}/${figure(total)}`),
   );
-  return element('a', { href: linkTo(view), title }, score, scoreBar(tally));
+  const rest = Object.entries({ failed, unsupported }).flatMap(([what, count]) =>
+    count > 0 ? `${figure(count)} ${what}` : [],
+  );
+  const below = element(
+    'small.quiet',
+    {},
+    isUnsupported(tally) || rest.length === 0 ? '\u00a0' : rest.join(', '),
+  );
+  return element('a', { href: linkTo(view), title }, score, below, scoreBar(tally));
 }
