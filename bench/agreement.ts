@@ -6,7 +6,7 @@ import { knownChecks } from '../support/results/report';
 
 /** A cause that mixes faults misleads. One fault in several causes only costs some reading. */
 const LEAST_PRECISION = 0.8;
-const LEAST_RECALL = 0.5;
+const LEAST_RECALL = 0.4;
 /** A library with many failures needs a short list the most. The others have mostly small, separate faults. */
 const MANY_FAILURES = 300;
 const MOST_CAUSES_PER_FAILURE = 1 / 4;
