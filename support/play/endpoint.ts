@@ -1,5 +1,6 @@
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import express from 'express';
+import { messageOf } from '../base/errors';
 import { MAX_BODY_STALL_SECONDS } from '../base/limits';
 import { type LoopbackServer, listenOnLoopback } from '../base/loopback';
 import {
@@ -27,21 +28,23 @@ function framed({ status = 200, headers, bytes }: Transfer): [string, string][] 
 
 /** Starts a loopback server that passes requests to `respond` and sends its responses, both unchanged. */
 export async function startEndpoint(): Promise<Endpoint> {
-  const app = express().disable('x-powered-by');
-  app.use(async (request, response) => {
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // A verifier that announces a body and never sends it would wait for the answer until its check times out.
     request.setTimeout(MAX_BODY_STALL_SECONDS * 1000, () => {
       if (!request.complete && !response.headersSent) response.writeHead(408, { Connection: 'close' }).end();
     });
     const bytes = await buffer(request).catch(() => undefined);
     if (response.headersSent) return;
-    const { method, originalUrl: target, rawHeaders } = request;
+    const { method, url: target, rawHeaders } = request;
     const answer =
       bytes && endpoint.respond({ ...httpTransfer(fromRawHeaders(rawHeaders), bytes), method, target });
     if (!answer) return void request.socket.destroy();
     response.sendDate = false;
     response.writeHead(answer.status ?? 200, toRawHeaders(framed(answer))).end(answer.bytes);
+  }
+  const server = createServer((request, response) => {
+    handle(request, response).catch((error) => response.writeHead(500).end(messageOf(error)));
   });
-  const endpoint: Endpoint = { ...(await listenOnLoopback(app)), respond: () => undefined };
+  const endpoint: Endpoint = { ...(await listenOnLoopback(server)), respond: () => undefined };
   return endpoint;
 }

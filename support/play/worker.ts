@@ -4,7 +4,7 @@ import { clearAway } from '../base/process/leftovers';
 import { scratchFolder } from '../base/process/scratch';
 import type { Driver } from '../host/driver';
 import type { Broker } from './broker/broker';
-import type { Endpoint } from './endpoint';
+import { type Endpoint, startEndpoint } from './endpoint';
 
 export interface Endpoints {
   provider: Endpoint;
@@ -13,7 +13,6 @@ export interface Endpoints {
 }
 
 async function startEndpoints(): Promise<Endpoints> {
-  const { startEndpoint } = await import('./endpoint');
   return { provider: await startEndpoint(), states: await startEndpoint(), messages: await startEndpoint() };
 }
 

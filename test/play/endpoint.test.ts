@@ -14,3 +14,12 @@ test('a body that is announced and never sent gets 408, and counts as no request
   assert.match(await text(socket), /^HTTP\/1\.1 408 /);
   assert.equal(respond.mock.callCount(), 0);
 });
+
+test('a response that HTTP cannot carry becomes a 500 that says why', async (context) => {
+  const endpoint = await startEndpoint();
+  context.after(() => endpoint.close());
+  endpoint.respond = () => ({ headers: [['Content-Type', 'text/\nplain']], bytes: Buffer.alloc(0) });
+  const response = await fetch(endpoint.url);
+  assert.equal(response.status, 500);
+  assert.match(await response.text(), /Invalid character in header/);
+});
