@@ -6,7 +6,8 @@ import { knownChecks } from '../support/results/report';
 
 /** A cause that mixes faults misleads. One fault in several causes only costs some reading. */
 const LEAST_PRECISION = 0.8;
-const LEAST_RECALL = 0.4;
+/** The official cases add many failures of a few faults, which raises recall. */
+const LEAST_RECALL = { withOfficialCases: 0.5, without: 0.4 };
 /** A library with many failures needs a short list the most. The others have mostly small, separate faults. */
 const MANY_FAILURES = 300;
 const MOST_CAUSES_PER_FAILURE = 1 / 4;
@@ -29,5 +30,6 @@ for (const path of process.argv.slice(2)) {
   const cells = [report.implementation.name, failures, groups.length, causes.length];
   console.log(`| ${[...cells, precision.toFixed(2), recall.toFixed(2)].join(' | ')} |`);
   const isTooLong = failures >= MANY_FAILURES && causes.length > failures * MOST_CAUSES_PER_FAILURE;
-  if (precision < LEAST_PRECISION || recall < LEAST_RECALL || isTooLong) process.exitCode = 1;
+  const leastRecall = report.run?.specCases ? LEAST_RECALL.withOfficialCases : LEAST_RECALL.without;
+  if (precision < LEAST_PRECISION || recall < leastRecall || isTooLong) process.exitCode = 1;
 }
